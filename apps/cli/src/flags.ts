@@ -71,5 +71,8 @@ export function withEngineFlags(command: Command): Command {
   return command
     .option('--seed <number>', 'the random seed (default: 1)', numberFlag('--seed'))
     .option('--workers <count>', 'worker threads (default: every core)', numberFlag('--workers'))
-    .option('--engine <name>', 'simd, or the slower scalar reference (default: simd)');
+    .option(
+      '--engine <name>',
+      'simd, native (needs a C compiler), or the slow reference (default: auto, simd and then native)',
+    );
 }

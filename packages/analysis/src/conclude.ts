@@ -8,7 +8,7 @@ import {
   noAnswer,
   type Outcome,
 } from '@betaproof/core';
-import type { EngineName } from '@betaproof/sampler';
+import { type EngineName, engineName } from '@betaproof/sampler';
 import type { EvidenceFindings, Failures } from './evidence/findings.ts';
 import type { Settings } from './options.ts';
 import type { Subject } from './subject.ts';
@@ -49,7 +49,7 @@ export function stoppedEarly({ method, seed, engine }: Settings): Analysis {
   const summary = 'It was stopped while the correlations were being worked out.';
   return {
     seed,
-    engine,
+    engine: engineName(engine),
     answer,
     summary,
     results: [answer],
@@ -101,7 +101,7 @@ export function conclude(
   const check = codeCheck(problem, meets, designMargin);
   return {
     seed,
-    engine: job.engine,
+    engine: engineName(job.engine),
     answer,
     summary: summarise(answer, comparisons),
     results,

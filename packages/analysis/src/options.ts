@@ -9,7 +9,7 @@ import {
   suggest,
   TIME_METHODS,
 } from '@betaproof/core';
-import type { EngineName, Goal, Progress } from '@betaproof/sampler';
+import type { EngineChoice, Goal, Progress } from '@betaproof/sampler';
 
 export interface AnalysisOptions {
   /** `auto` runs each analytical method that applies and checks it by simulation. */
@@ -27,8 +27,9 @@ export interface AnalysisOptions {
   batch?: number;
   /** Every core by default. The result does not depend on it. */
   workers?: number;
-  /** `reference` is a plain scalar sampler: slower, and an independent second opinion. */
-  engine?: EngineName;
+  /** `auto` starts in WebAssembly (`simd`), and changes over to machine code (`native`) in a long job, with the
+   * same numbers. `reference` is a plain scalar sampler: slower, and an independent second opinion. */
+  engine?: EngineChoice;
   /** Aborting ends the run early. It still resolves, with the estimate so far and `interrupted: true`. */
   signal?: AbortSignal;
   /** Called up to about twenty times a second, and once at the end of each simulation. */
@@ -40,7 +41,7 @@ export interface AnalysisOptions {
 export interface Settings extends Goal {
   method: MethodName | 'auto';
   seed: number;
-  engine: EngineName;
+  engine: EngineChoice;
   batch?: number;
 }
 
@@ -51,7 +52,7 @@ export const METHODS: readonly (MethodName | 'auto')[] = [
   ...TIME_METHODS,
   'active',
 ];
-export const ENGINES: readonly EngineName[] = ['simd', 'reference'];
+export const ENGINES: readonly EngineChoice[] = ['auto', 'simd', 'native', 'reference'];
 const MOST_WORKERS = 1024;
 const MOST_BATCH = 128;
 
@@ -99,7 +100,7 @@ export function settingsOf(options: AnalysisOptions, budget = 1e9): Settings {
     cov,
     maxSamples,
     seed,
-    engine: choice('--engine', options.engine ?? 'simd', ENGINES),
+    engine: choice('--engine', options.engine ?? 'auto', ENGINES),
     ...(batch !== undefined && { batch }),
   };
 }

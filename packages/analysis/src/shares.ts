@@ -1,5 +1,12 @@
 import type { MethodResult, Problem } from '@betaproof/core';
-import { createContext, createPool, type Plan, resultOfShards, type ShardTallies } from '@betaproof/sampler';
+import {
+  createContext,
+  createPool,
+  engineName,
+  type Plan,
+  resultOfShards,
+  type ShardTallies,
+} from '@betaproof/sampler';
 import { explained } from './analyse.ts';
 import { type Analysis, conclude } from './conclude.ts';
 import { evidenceWarnings } from './evidence/conflict.ts';
@@ -34,5 +41,5 @@ export async function analyseShares(problem: Problem, settings: Settings, shares
     : conclude(subject, [{ ...result, seconds }]);
   // The prior answer would take calls of a solver.
   const analysis = solver ? found : await explained(subject, settings, found).finally(context.pool.close);
-  return { ...analysis, warnings: await evidenceWarnings(context), engine: settings.engine };
+  return { ...analysis, warnings: await evidenceWarnings(context), engine: engineName(settings.engine) };
 }

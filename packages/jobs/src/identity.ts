@@ -107,7 +107,8 @@ export function identityOf(
   settings: Settings,
   problem: Problem,
 ): Identity {
-  const engine = hasSimd() ? settings.engine : 'reference';
+  // Machine code draws the same samples, so work that was done with it and without it mixes.
+  const engine = hasSimd() && settings.engine !== 'reference' ? 'simd' : 'reference';
   const pairs = Object.entries(set).map(([name, value]) => `${name}=${value}`);
   return {
     command,

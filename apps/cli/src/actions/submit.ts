@@ -13,8 +13,8 @@ export async function submitRun(
   options: Omit<RunOptions, 'startFrom'> & ClusterFlags & ModelFlags,
 ): Promise<void> {
   const { identity } = identifySharedRun(model, options, '--slurm');
-  const { method, samples, seed, engine, outside } = identity;
-  const { maxSamples } = options;
+  const { method, samples, seed, outside } = identity;
+  const { maxSamples, engine } = options;
   const flags = { method, samples, 'max-samples': maxSamples, seed, engine, 'allow-commands': outside };
   await submitJob({ ...source, identity, flags }, options);
 }
@@ -27,8 +27,8 @@ export async function submitCalibration(
   const identity = identifyCalibration(model, options, '--slurm');
   // A fault in the study should show now, and not in every task's log.
   checkStudyPeriod(await studyOf(model, options), options.period);
-  const { samples, cov, maxSamples, target, period } = options;
-  const { seed, engine } = identity;
+  const { samples, cov, maxSamples, target, period, engine } = options;
+  const { seed } = identity;
   const flags = { verify: true, samples, cov, 'max-samples': maxSamples, seed, engine, target, period };
   const tables = JSON.stringify(packTables(options.tables));
   await submitJob({ ...source, tables, identity, flags }, options);

@@ -16,7 +16,7 @@ import {
   withConstants,
   withPositions,
 } from '@betaproof/core';
-import { breather, createPool, type Pool, type Progress, paceFor } from '@betaproof/sampler';
+import { breather, createPool, engineName, type Pool, type Progress, paceFor } from '@betaproof/sampler';
 import type { OutsideOptions } from '@betaproof/solvers';
 import { analyse } from '../analyse.ts';
 import { functionLibrary, provenance, type SetOptions, withCompiled } from '../compile.ts';
@@ -120,7 +120,7 @@ async function sweepCompiled(
     valuesOnly,
     units: unitsOf(model, functionLibrary),
     seed,
-    engine,
+    engine: engineName(engine),
     rows: [],
     crossings: [],
     warnings: [],

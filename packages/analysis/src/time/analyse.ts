@@ -14,7 +14,7 @@ import {
   type SimulationMethod,
   TIME_METHODS,
 } from '@betaproof/core';
-import { type Context, estimate, type Goal, timed } from '@betaproof/sampler';
+import { type Context, engineName, estimate, type Goal, timed } from '@betaproof/sampler';
 import type { Analysis } from '../conclude.ts';
 import type { Settings } from '../options.ts';
 import { agree, type Estimate, isSound, refutes, standardScore } from '../verify/agreement.ts';
@@ -128,7 +128,7 @@ export async function concludeOverTime(
   const isUnchecked = !trusted && answer.pf !== null && !exact;
   return {
     seed,
-    engine: job.engine,
+    engine: engineName(job.engine),
     answer,
     summary: `${summarise(answer, comparisons)}${isUnchecked ? ' It is an approximation, and no simulation has checked it.' : ''}`,
     results,

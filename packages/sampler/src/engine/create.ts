@@ -1,8 +1,10 @@
 import { addressLimit, hasRoomForMemory, hostedEngines } from '#platform';
 import { heap, lazy } from '../kernel/heap.ts';
-import { writeFunction } from '../kernel/wasm/coder.ts';
+import { PROBE, webAssembly } from '../kernel/routine.ts';
 import { encodeModule } from '../kernel/wasm/encode.ts';
-import type { Engine, EngineName, MakeEngine, SamplingProblem } from './engine.ts';
+import { changingOver } from './change-over.ts';
+import type { Engine, EngineChoice, MakeEngine, SamplingProblem } from './engine.ts';
+import { machineCode } from './native.ts';
 import { referenceEngine } from './reference.ts';
 import { simdEngine } from './simd.ts';
 
@@ -17,7 +19,7 @@ function succeeds(attempt: () => unknown): boolean {
 
 /** What makes a SIMD engine for this thread, or else why nothing does. */
 const simd = lazy((): MakeEngine | string => {
-  const probe = encodeModule([writeFunction('probe', 0, (c) => c.signs(c.floor(1)))]);
+  const probe = encodeModule([PROBE]);
   const instead = 'so the slower reference engine was used.';
   // A page's security policy can forbid it too.
   if (!succeeds(() => new WebAssembly.Module(probe)))
@@ -30,14 +32,17 @@ const simd = lazy((): MakeEngine | string => {
 export const hasSimd = (): boolean => typeof simd() !== 'string';
 
 /** The warning for a run that asked for an engine and had another, if it did. */
-export function engineWarnings(wanted: EngineName): string[] {
-  const found = wanted === 'simd' && simd();
+export function engineWarnings(wanted: EngineChoice): string[] {
+  const found = wanted !== 'reference' && simd();
   return typeof found === 'string' ? [found] : [];
 }
 
+const BACK_ENDS = { simd: webAssembly, native: machineCode, auto: changingOver };
+
 /** An engine for one problem. It is cheap to make: code is compiled when first run, and shared by structure. */
-export function createEngine(problem: SamplingProblem, name: EngineName): Engine {
-  const make = name === 'simd' ? simd() : referenceEngine;
+export function createEngine(problem: SamplingProblem, name: EngineChoice): Engine {
+  if (name === 'reference') return referenceEngine(problem);
+  const make = simd();
   if (typeof make === 'string') throw new Error('WebAssembly SIMD is not available on this thread.');
-  return make(problem);
+  return make(problem, BACK_ENDS[name]);
 }

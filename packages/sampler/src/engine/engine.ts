@@ -1,6 +1,12 @@
 import type { Correlation, DistributionSpec, Program, Timeline } from '@betaproof/core';
+import type { BackEnd } from '../kernel/routine.ts';
 
-export type EngineName = 'simd' | 'reference';
+export type EngineName = 'simd' | 'native' | 'reference';
+/** `auto` starts as `simd`, and changes over to `native` in a long job. All three give the same numbers. */
+export type EngineChoice = EngineName | 'auto';
+
+/** What a result calls its engine. That must not depend on how soon a compiler was done. */
+export const engineName = (choice: EngineChoice): EngineName => (choice === 'auto' ? 'simd' : choice);
 
 /** What a sampler needs of a problem, as plain data that can cross to a worker. */
 export interface SamplingProblem {
@@ -18,7 +24,7 @@ export interface SamplingProblem {
 /** What an engine is made from. Pools tell jobs apart by identity, and send each to a worker once. */
 export interface Job {
   problem: SamplingProblem;
-  engine: EngineName;
+  engine: EngineChoice;
 }
 
 /** Names one random stream. Streams that differ in any part are independent. */
@@ -83,4 +89,4 @@ export type AnyEngine = Omit<Engine, Evaluating> & {
   ) => ReturnType<Engine[Name]> | Promise<ReturnType<Engine[Name]>>;
 };
 
-export type MakeEngine = (problem: SamplingProblem) => Engine;
+export type MakeEngine = (problem: SamplingProblem, backEnd?: BackEnd) => Engine;

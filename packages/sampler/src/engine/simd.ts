@@ -1,3 +1,4 @@
+import { bytesFor, columnRoutine } from '../kernel/columns.ts';
 import { functions } from '../kernel/functions/index.ts';
 import { heap, lazy, reserve } from '../kernel/heap.ts';
 import { couplingsOf, createLoader, type Loaded } from '../kernel/loader.ts';
@@ -13,22 +14,22 @@ import {
   seedGenerators,
 } from '../kernel/random/generator.ts';
 import { drawNormals } from '../kernel/random/variates.ts';
-import { bytesFor, columnRoutine } from '../kernel/routine.ts';
-import { countInvalid, countSafe } from '../kernel/tally.ts';
+import { type BackEnd, useBackEnd, webAssembly } from '../kernel/routine.ts';
+import { countFailures, INVALID } from '../kernel/tally.ts';
 import type { Counts, Engine, Mixture, SamplingProblem, Stream, WeightedCounts } from './engine.ts';
 
 const STAGING = 2048;
-const staging = lazy(() => reserve(8 * STAGING));
+const staging = reserve(8 * STAGING);
 
 /** Fills the caller's array part by part, through a place in the heap that `fill` works on. */
 function stage(
   array: Float64Array,
   fill: (bytes: number, address: number, part: Float64Array) => void,
 ): void {
-  const at = staging() / 8;
+  const at = staging / 8;
   for (let done = 0; done < array.length; done += STAGING) {
     const part = array.subarray(done, done + STAGING);
-    fill(bytesFor(part.length), staging(), part);
+    fill(bytesFor(part.length), staging, part);
     part.set(heap().doubles.subarray(at, at + part.length));
   }
 }
@@ -37,12 +38,12 @@ function toNormals(p: Float64Array): void {
   const quantile = columnRoutine(functions.normalQuantile, [false]);
   stage(p, (bytes, address, part) => {
     heap().doubles.set(part, address / 8);
-    quantile(bytes, address, address);
+    quantile()(bytes, address, address);
   });
 }
 
-/** The sampler on WebAssembly SIMD. It owns no memory there: see `createLoader`. */
-export function simdEngine(problem: SamplingProblem): Engine {
+/** The sampler on the kernel, in WebAssembly or in machine code. It owns no memory there: see `createLoader`. */
+export function simdEngine(problem: SamplingProblem, backEnd: BackEnd = webAssembly): Engine {
   const dimension = problem.marginals.length;
   const { block, load } = createLoader(problem);
   const crude = lazy(() => {
@@ -56,6 +57,7 @@ export function simdEngine(problem: SamplingProblem): Engine {
 
   /** Lends the generators to `work`, at this engine's place in its stream. */
   function drawing(work: () => void): void {
+    useBackEnd(backEnd);
     if (stream) seedGenerators(stream);
     else loadState(state);
     stream = undefined;
@@ -95,10 +97,10 @@ export function simdEngine(problem: SamplingProblem): Engine {
         plan.run(bytes, data);
         // The lanes that round off the last run count as safe.
         for (let i = size; i < bytes / 8; i++) doubles[g / 8 + i] = 1;
-        const failures = bytes / 8 - countSafe()(bytes, g);
-        if (!failures) continue;
-        const invalid = countInvalid()(bytes, g);
-        counts.failures += failures;
+        const tally = countFailures()(bytes, g);
+        if (!tally) continue;
+        const invalid = Math.floor(tally / INVALID);
+        counts.failures += tally % INVALID;
         counts.invalid += invalid;
         if (invalid && !invalidDraws) {
           const first = doubles.subarray(g / 8).findIndex(Number.isNaN);
@@ -120,6 +122,7 @@ export function simdEngine(problem: SamplingProblem): Engine {
   }
 
   function evaluate(u: Float64Array, count: number, g: Float64Array, x?: Float64Array): void {
+    useBackEnd(backEnd);
     const { plan, data } = load('normal', x !== undefined);
     const { doubles } = heap();
     for (let done = 0; done < count; done += block) {
@@ -147,7 +150,10 @@ export function simdEngine(problem: SamplingProblem): Engine {
     weighFailures,
     normals: (out) => drawing(() => stage(out, (bytes, address) => drawNormals(bytes, address))),
     uniforms: (out) => drawing(() => stage(out, drawUniforms)),
-    toNormals,
+    toNormals(p): void {
+      useBackEnd(backEnd);
+      toNormals(p);
+    },
     evaluate,
   };
 }

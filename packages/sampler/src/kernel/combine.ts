@@ -1,6 +1,6 @@
+import { overColumn } from './code/idioms.ts';
 import { heap } from './heap.ts';
-import { routine, WIDTH } from './routine.ts';
-import { overColumn } from './wasm/idioms.ts';
+import { routine } from './routine.ts';
 
 /** A constant plus multiples of columns, as it lies in the heap: one entry of 16 bytes for each. */
 export interface Combination {
@@ -33,12 +33,12 @@ export function placeCombination(
 }
 
 const combineRoutine = routine('combine', (c, bytes, out, start, end): undefined => {
-  overColumn(c, bytes, WIDTH, (offset) => {
-    const sum = c.variable(c.loadSplat(start), WIDTH);
+  overColumn(c, bytes, (offset) => {
+    const sum = c.variable(c.loadSplat(start), c.width);
     const entry = c.int.add(start, ENTRY_BYTES);
     c.when(c.int.lt(entry, end), () =>
       c.repeat(() => {
-        const column = c.loadRun(c.int.add(c.int.load(entry, 8), offset), WIDTH);
+        const column = c.load(c.int.add(c.int.load(entry, 8), offset));
         c.assign(sum, c.add(sum, c.mul(column, c.loadSplat(entry))));
         c.assign(entry, c.int.add(entry, ENTRY_BYTES));
         return c.int.lt(entry, end);

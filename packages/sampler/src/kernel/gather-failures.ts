@@ -1,18 +1,17 @@
+import { type Scalar, split } from './code/coder.ts';
+import { overColumn } from './code/idioms.ts';
+import { bytesFor, mapColumns } from './columns.ts';
 import { heap } from './heap.ts';
-import { bytesFor, mapColumns, routine, WIDTH } from './routine.ts';
-import { type Scalar, split } from './wasm/coder.ts';
-import { overColumn } from './wasm/idioms.ts';
+import { routine } from './routine.ts';
 
 /** Lists the byte offset of each sample that is not safe, one in each 8 bytes. Returns the end of the list. */
 const listFailures = routine('listFailures', (c, bytes, list, g): Scalar => {
   const end = c.int.variable(list);
-  overColumn(c, bytes, WIDTH, (offset) => {
-    const failed = c.signs(c.not(c.lt(0, c.loadRun(c.int.add(g, offset), WIDTH))));
-    for (const [register, pair] of split(c.int.shiftLeft(failed, 3)).entries()) {
-      for (const lane of [0, 1]) {
-        c.int.store(end, c.int.add(offset, 8 * (2 * register + lane)));
-        c.assign(end, c.int.add(end, c.int.and(c.int.shiftRight(pair, lane), 8)));
-      }
+  overColumn(c, bytes, (offset) => {
+    const failed = c.lowWords(c.andNot(8n, c.lt(0, c.load(c.int.add(g, offset)))));
+    for (const [lane, step] of split(failed).entries()) {
+      c.int.store(end, c.int.add(offset, 8 * lane));
+      c.assign(end, c.int.add(end, step));
     }
   });
   return end;
@@ -22,10 +21,7 @@ const listFailures = routine('listFailures', (c, bytes, list, g): Scalar => {
 const keepListed = routine(
   'keepListed',
   (c, bytes, column, list): Scalar =>
-    mapColumns(c, bytes, column, WIDTH, false, (load) => {
-      const offsets = load(list);
-      return c.gather([c.int.add(c.lowWord(offsets, 0), column), c.int.add(c.lowWord(offsets, 1), column)]);
-    }),
+    mapColumns(c, bytes, column, false, (load) => c.gather(c.int.add(c.lowWords(load(list)), column))),
 );
 
 /** Moves the failed samples to the front of `g` and of the `columns`. Gives the bytes that they cover. */

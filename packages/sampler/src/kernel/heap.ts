@@ -42,9 +42,13 @@ export function growTo(end: number): void {
 
 export const aligned = (address: number): number => Math.ceil(address / CACHE_LINE) * CACHE_LINE;
 
-let reserved = 0;
+/** The first bytes hold the arguments of a native routine. */
+let reserved = CACHE_LINE;
 
-/** The address of `bytes` that stay in place for good. */
+/**
+ * The address of `bytes` that stay in place for good. Reserve them as a module loads, and not at their first
+ * use: a routine's code then has the same addresses in every run, and is compiled only once.
+ */
 export function reserve(bytes: number): number {
   const address = reserved;
   reserved = aligned(address + bytes);
@@ -52,9 +56,11 @@ export function reserve(bytes: number): number {
   return address;
 }
 
-/** The address of a table that stays in place for good. */
-export function place(values: ArrayLike<number>): number {
-  const address = reserve(8 * values.length);
-  heap().doubles.set(values, address / 8);
-  return address;
+/** Reserves room for a table of `length` doubles. The function gives its address, and fills it the first time. */
+export function table(length: number, values: () => ArrayLike<number>): () => number {
+  const address = reserve(8 * length);
+  return lazy(() => {
+    heap().doubles.set(values(), address / 8);
+    return address;
+  });
 }

@@ -1,5 +1,8 @@
 import { ln } from '@betaproof/core';
 import type { Mixture } from '../engine/engine.ts';
+import type { Scalar } from './code/coder.ts';
+import { laneOffsets, overColumn } from './code/idioms.ts';
+import { mapColumns } from './columns.ts';
 import { combinationBytes, combine, placeCombination } from './combine.ts';
 import { exp, expInRange } from './functions/exponential.ts';
 import { gatherFailures } from './gather-failures.ts';
@@ -7,71 +10,72 @@ import { aligned, growTo, heap } from './heap.ts';
 import { columnAddress } from './plan/link.ts';
 import { aliasTable, pickAlias } from './random/alias.ts';
 import { drawUniforms } from './random/generator.ts';
-import { mapColumns, routine, WIDTH } from './routine.ts';
+import { routine } from './routine.ts';
 import { addWeights, type WeightSums } from './tally.ts';
-import type { Scalar } from './wasm/coder.ts';
-import { laneOffsets, overColumn } from './wasm/idioms.ts';
 
 /** Turns uniform numbers into the indices of components, and notes the scale of each. */
-const pick = routine('pickComponents', (c, bytes, picks, scales, size, aliases, scaleTable): undefined => {
-  overColumn(c, bytes, 2, (offset) => {
-    const index = pickAlias(c, c.loadRun(c.int.add(picks, offset), 2), aliases, c.loadSplat(size));
-    const [first, second] = laneOffsets(c, index, -1, 3);
-    c.store(c.int.add(picks, offset), c.shiftLeft(index, 3));
-    c.store(
-      c.int.add(scales, offset),
-      c.gather([c.int.add(first, scaleTable), c.int.add(second, scaleTable)]),
-    );
-  });
-});
+const pick = routine(
+  'pickComponents',
+  (c, bytes, picks, scales, size, aliases, scaleTable): undefined => {
+    overColumn(c, bytes, (offset) => {
+      const index = pickAlias(c, c.load(c.int.add(picks, offset)), aliases, c.loadSplat(size));
+      c.store(c.int.add(picks, offset), c.shiftLeft(index, 3));
+      c.store(c.int.add(scales, offset), c.gather(c.int.add(laneOffsets(c, index, 3), scaleTable)));
+    });
+  },
+  { width: 2 },
+);
 
 /** Moves one coordinate of each sample to the component that it picked. */
 const spread = routine(
   'spread',
   (c, bytes, u, centres, picks, scales): Scalar =>
-    mapColumns(c, bytes, u, WIDTH, false, (load) => {
-      const offsets = load(picks);
-      const [first, second] = ([0, 1] as const).map((lane) => c.int.add(c.lowWord(offsets, lane), centres));
-      return c.add(c.gather([first, second]), c.mul(load(scales), load(u)));
+    mapColumns(c, bytes, u, false, (load) => {
+      const centre = c.gather(c.int.add(c.lowWords(load(picks)), centres));
+      return c.add(centre, c.mul(load(scales), load(u)));
     }),
 );
 
 /** The same for a mixture of one. */
 const move = routine('move', (c, bytes, u, centre, scale): Scalar => {
   const [offset, factor] = [c.loadSplat(centre), c.loadSplat(scale)];
-  return mapColumns(c, bytes, u, WIDTH, false, (load) => c.add(offset, c.mul(factor, load(u))));
+  return mapColumns(c, bytes, u, false, (load) => c.add(offset, c.mul(factor, load(u))));
 });
 
 const addSquares = routine(
   'addSquares',
   (c, bytes, sum, u): Scalar =>
-    mapColumns(c, bytes, sum, WIDTH, false, (load) => {
+    mapColumns(c, bytes, sum, false, (load) => {
       const value = load(u);
       return c.add(load(sum), c.mul(value, value));
     }),
 );
 
 /** Adds e^term to a sum that is held as `sum`·e^`top`, so that it cannot overflow. */
-const addExponential = routine('addExponential', (c, bytes, sum, top, term): undefined => {
-  overColumn(c, bytes, 2, (offset) => {
-    const [oldSum, oldTop, next] = [sum, top, term].map((column) => c.loadRun(c.int.add(column, offset), 2));
-    // What is smaller by this much adds nothing.
-    const ratio = expInRange(c, c.atLeast(c.neg(c.abs(c.sub(next, oldTop))), -100));
-    const larger = c.lt(oldTop, next);
-    c.store(c.int.add(sum, offset), c.select(larger, c.add(c.mul(oldSum, ratio), 1), c.add(oldSum, ratio)));
-    c.store(c.int.add(top, offset), c.atLeast(oldTop, next));
-  });
-});
+const addExponential = routine(
+  'addExponential',
+  (c, bytes, sum, top, term): undefined => {
+    overColumn(c, bytes, (offset) => {
+      const [oldSum, oldTop, next] = [sum, top, term].map((column) => c.load(c.int.add(column, offset)));
+      // What is smaller by this much adds nothing.
+      const ratio = expInRange(c, c.atLeast(c.neg(c.abs(c.sub(next, oldTop))), -100));
+      const larger = c.lt(oldTop, next);
+      c.store(c.int.add(sum, offset), c.select(larger, c.add(c.mul(oldSum, ratio), 1), c.add(oldSum, ratio)));
+      c.store(c.int.add(top, offset), c.atLeast(oldTop, next));
+    });
+  },
+  { width: 2 },
+);
 
 const invert = routine(
   'invertSum',
   (c, bytes, sum, top): Scalar =>
-    mapColumns(c, bytes, sum, WIDTH, false, (load) => c.div(exp(c, c.neg(load(top))), load(sum))),
+    mapColumns(c, bytes, sum, false, (load) => c.div(exp(c, c.neg(load(top))), load(sum))),
 );
 
 const invertTerm = routine(
   'invertTerm',
-  (c, bytes, term): Scalar => mapColumns(c, bytes, term, WIDTH, false, (load) => exp(c, c.neg(load(term)))),
+  (c, bytes, term): Scalar => mapColumns(c, bytes, term, false, (load) => exp(c, c.neg(load(term)))),
 );
 
 /** From so many components on, it pays to set the safe samples aside before weighing. */

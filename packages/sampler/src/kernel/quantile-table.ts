@@ -1,10 +1,11 @@
 import { type DistributionSpec, makeDistribution } from '@betaproof/core';
+import type { Scalar } from './code/coder.ts';
+import { laneOffsets, ROUNDER } from './code/idioms.ts';
+import { fillGaps, mapColumns } from './columns.ts';
 import { fitPiece, PIECE_SHIFT, pieceAt, TERMS, writePiece } from './functions/pieces.ts';
 import { heap } from './heap.ts';
 import { recentCache } from './recent.ts';
-import { fillGaps, mapColumns, routine } from './routine.ts';
-import type { Scalar } from './wasm/coder.ts';
-import { laneOffsets, ROUNDER } from './wasm/idioms.ts';
+import { routine } from './routine.ts';
 
 /**
  * The map from a standard normal z to a distribution, as polynomial pieces. A piece is fitted when a
@@ -101,22 +102,25 @@ export interface PlacedTable {
 }
 
 /** Returns other than 0 if it left any NaN. */
-const lookUp = routine('lookUp', (c, bytes, out, z, table): Scalar => {
-  const [lower, upper, density, lastCell] = [LOWER, UPPER, DENSITY, LAST_CELL].map((place) =>
-    c.loadSplat(table, 8 * place),
-  );
-  // An even origin keeps the rounding of a half the same as in `cellOf`.
-  const origin = c.add(lastCell, ROUNDER + 1);
-  return mapColumns(c, bytes, out, 2, true, (load) => {
-    // With the limits first, a NaN goes to the outermost cell too.
-    const scaled = c.atMost(lastCell, c.atLeast(c.neg(lastCell), c.mul(load(z), density)));
-    const rounded = c.add(scaled, origin);
-    const [first, second] = laneOffsets(c, rounded, -1, PIECE_SHIFT);
-    const t = c.sub(scaled, c.sub(rounded, origin));
-    const value = writePiece(c, [c.int.add(first, table), c.int.add(second, table)], 0, t);
-    return c.atMost(c.atLeast(value, lower), upper);
-  });
-});
+const lookUp = routine(
+  'lookUp',
+  (c, bytes, out, z, table): Scalar => {
+    const [lower, upper, density, lastCell] = [LOWER, UPPER, DENSITY, LAST_CELL].map((place) =>
+      c.loadSplat(table, 8 * place),
+    );
+    // An even origin keeps the rounding of a half the same as in `cellOf`.
+    const origin = c.add(lastCell, ROUNDER + 1);
+    return mapColumns(c, bytes, out, true, (load) => {
+      // With the limits first, a NaN goes to the outermost cell too.
+      const scaled = c.atMost(lastCell, c.atLeast(c.neg(lastCell), c.mul(load(z), density)));
+      const rounded = c.add(scaled, origin);
+      const t = c.sub(scaled, c.sub(rounded, origin));
+      const value = writePiece(c, c.int.add(laneOffsets(c, rounded, PIECE_SHIFT), table), 0, t);
+      return c.atMost(c.atLeast(value, lower), upper);
+    });
+  },
+  { width: 2 },
+);
 
 /** Maps the column `z` to the column `out`. The pieces that this fits serve the kernel from then on. */
 export function mapThrough({ table, address }: PlacedTable, bytes: number, out: number, z: number): void {

@@ -1,3 +1,4 @@
+import type { Toolchain } from '../engine/toolchain.ts';
 import type { Spawn } from './thread.ts';
 
 export const coreCount = (): number => navigator.hardwareConcurrency || 1;
@@ -7,6 +8,7 @@ export const addressLimit = (): number => Infinity;
 export const spareAddressSpace = addressLimit;
 export const hasRoomForMemory = (): boolean => true;
 export const hostedEngines = (): undefined => undefined;
+export const nativeToolchain: Toolchain | undefined = undefined;
 
 /** Lets input, rendering and messages through. A timer would be slowed in a background tab. */
 export const nextTask = (): Promise<void> =>

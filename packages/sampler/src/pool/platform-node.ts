@@ -5,6 +5,7 @@ import { nodeEndpoint } from './node-endpoint.ts';
 import { spawnProcess, workerScript } from './processes.ts';
 import type { Spawn } from './thread.ts';
 
+export { nativeToolchain } from '../native/toolchain.ts';
 export { addressLimit, hasRoomForMemory, spareAddressSpace } from './address-space.ts';
 export { hostedEngines } from './hosted.ts';
 

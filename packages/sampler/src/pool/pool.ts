@@ -1,5 +1,6 @@
 import { type Endpoint, wrap } from 'comlink';
 import { coreCount, spawn as spawnThread } from '#platform';
+import { libraryFor } from '../engine/change-over.ts';
 import type { Job } from '../engine/engine.ts';
 import type { Batch, BatchResult } from './batch.ts';
 import { breather } from './breathe.ts';
@@ -31,8 +32,7 @@ interface Request {
   reject(error: unknown): void;
 }
 
-interface Member {
-  run: BatchRunner['run'];
+interface Member extends Pick<BatchRunner, 'run' | 'adopt'> {
   terminate(): void;
   ready: boolean;
   job?: Job;
@@ -59,6 +59,7 @@ export function createPool({
     ready: true,
     open: new Set(),
     terminate() {},
+    adopt: runner.adopt,
     async run(job, batch) {
       await breathe();
       const result = await runner.run(job, batch);
@@ -84,6 +85,8 @@ export function createPool({
       const remote = wrap<BatchRunner>(endpoint as Endpoint);
       const made: Member = {
         run: (job, batch) => remote.run(job, batch),
+        // A worker that has gone is reported by its crash.
+        adopt: (module, library) => members.has(made) && remote.adopt(module, library).catch(() => {}),
         terminate,
         ready: false,
         open: new Set(),
@@ -108,7 +111,11 @@ export function createPool({
       dispatch();
     };
     member.run(job, request.batch).then(
-      (result) => settle(() => request.resolve(result)),
+      ({ wants = [], ...result }) => {
+        for (const want of wants)
+          libraryFor(want).then((library) => library && member.adopt(want.module, library));
+        settle(() => request.resolve(result));
+      },
       (error: unknown) => {
         member.job = undefined;
         settle(() => request.reject(error));

@@ -1,7 +1,7 @@
 import { ln, pow as scalarPow, square } from '@betaproof/core';
-import { lazy, place } from '../heap.ts';
-import type { Coder, Vector } from '../wasm/coder.ts';
-import { gatherPair, laneOffsets, patch, polynomial, ROUNDER } from '../wasm/idioms.ts';
+import type { Coder, Vector } from '../code/coder.ts';
+import { gatherPair, laneOffsets, patch, polynomial, ROUNDER } from '../code/idioms.ts';
+import { table } from '../heap.ts';
 
 /** ln 2 in two parts. The first has 31 bits, so that its product with a table index is exact. */
 const LN2_HIGH = 1_488_522_235 / 2 ** 31;
@@ -13,14 +13,14 @@ const EXP_BITS = 10;
 const EXP_STEPS = 1 << EXP_BITS;
 
 /** 2^(j/steps), less j in the bits below the exponent: adding a whole shifted index then gives 2^(index/steps). */
-const powersOfTwo = lazy(() => {
-  const table = new Float64Array(EXP_STEPS);
-  const halves = new Int32Array(table.buffer);
+const powersOfTwo = table(EXP_STEPS, () => {
+  const powers = new Float64Array(EXP_STEPS);
+  const halves = new Int32Array(powers.buffer);
   for (let j = 0; j < EXP_STEPS; j++) {
-    table[j] = scalarPow(2, j / EXP_STEPS);
+    powers[j] = scalarPow(2, j / EXP_STEPS);
     halves[2 * j + 1] -= j << (20 - EXP_BITS);
   }
-  return place(table);
+  return powers;
 });
 
 const STEP = Math.LN2 / EXP_STEPS;
@@ -28,7 +28,7 @@ const STEPS_PER_UNIT = 1 / STEP;
 
 /** 2^(index/steps) · e^(r·unit), where `rounded` has the index in its low bits and r·unit is within half a step. */
 function expOfParts(c: Coder, rounded: Vector, r: Vector, unit: number): Vector {
-  const entry = c.gather(laneOffsets(c, rounded, EXP_STEPS - 1, 3), powersOfTwo());
+  const entry = c.gather(laneOffsets(c, rounded, 3, EXP_STEPS - 1), powersOfTwo());
   const power = c.addBits(entry, c.shiftLeft(rounded, 52 - EXP_BITS));
   // The series' fourth-order term, 5e-16 at most, is mostly taken up by the second-order one.
   const quadratic = 1 / 2 + ((Math.SQRT2 - 1) / 12) * square(STEP / 2);
@@ -84,13 +84,13 @@ const LOG_STEPS = 1 << LOG_BITS;
 const LOG_TURN = 106;
 
 /** 1/m and ln m for each step m of the mantissa. */
-const logarithms = lazy(() => {
-  const table = new Float64Array(2 * LOG_STEPS);
+const logarithms = table(2 * LOG_STEPS, () => {
+  const pairs = new Float64Array(2 * LOG_STEPS);
   for (let j = 0; j < LOG_STEPS; j++) {
     const step = (1 + j / LOG_STEPS) / (j < LOG_TURN ? 1 : 2);
-    table.set([1 / step, ln(step)], 2 * j);
+    pairs.set([1 / step, ln(step)], 2 * j);
   }
-  return place(table);
+  return pairs;
 });
 
 /** ln x for a positive, finite x that is not subnormal. */
@@ -100,7 +100,7 @@ export function logInRange(c: Coder, x: Vector): Vector {
   const exponent = c.shiftRight(c.addBits(rounded, BigInt(LOG_STEPS - LOG_TURN) * unit), 52);
   const mantissa = c.addBits(c.subBits(x, c.shiftLeft(exponent, 52)), 1);
   const step = c.and(c.addBits(mantissa, unit / 2n), -unit);
-  const offsets = laneOffsets(c, c.shiftRight(rounded, 52 - LOG_BITS), LOG_STEPS - 1, 4);
+  const offsets = laneOffsets(c, c.shiftRight(rounded, 52 - LOG_BITS), 4, LOG_STEPS - 1);
   const [inverse, logarithm] = gatherPair(c, offsets, logarithms());
   const r = c.mul(c.sub(mantissa, step), inverse);
   const whole = c.mul(c.sub(c.or(exponent, 2 ** 52), 2 ** 52 + 1023), Math.LN2);

@@ -1,7 +1,7 @@
 import { type OperatorName, operators } from '@betaproof/core';
 import { describe, expect, test } from 'vitest';
+import { columnRoutine } from '../columns.ts';
 import { heap, reserve } from '../heap.ts';
-import { columnRoutine } from '../routine.ts';
 import { errorOf, evenly, kernelValues, programOf } from '../testing.ts';
 import { functions } from './index.ts';
 
@@ -107,7 +107,7 @@ describe('functions of one argument match Math and core, special values included
     const values = [...both(decades(-300, 0)).filter((_, i) => i % 100 < 2), ...SPECIAL].slice(-112);
     const address = reserve(8 * values.length);
     heap().doubles.set(values, address / 8);
-    columnRoutine(functions.log1p, [false])(8 * values.length, address, address);
+    columnRoutine(functions.log1p, [false])()(8 * values.length, address, address);
     const errors = values.map((x, i) => errorOf(heap().doubles[address / 8 + i], Math.log1p(x)));
     expect(Math.max(...errors)).toBeLessThan(3 * Number.EPSILON);
   });

@@ -1,7 +1,7 @@
 import * as scalar from '@betaproof/core';
 import { exp, pow } from '@betaproof/core';
-import type { Coder, Vector } from '../wasm/coder.ts';
-import { patch, SIGN_BIT } from '../wasm/idioms.ts';
+import type { Coder, Vector } from '../code/coder.ts';
+import { patch, SIGN_BIT } from '../code/idioms.ts';
 import { expInRange, log } from './exponential.ts';
 import { evenPieces, octavePieces } from './pieces.ts';
 

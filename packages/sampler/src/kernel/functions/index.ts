@@ -1,5 +1,5 @@
 import { cos as scalarCos, sin as scalarSin } from '@betaproof/core';
-import type { ColumnFunction } from '../routine.ts';
+import type { ColumnFunction } from '../columns.ts';
 import { exp, expm1, expOfLinear, expOfLinearInRange, log, log1p, logInRange, pow } from './exponential.ts';
 import { erf, erfc, erfinv, normalQuantile } from './gaussian.ts';
 import { atan2, cos, sin } from './trigonometric.ts';

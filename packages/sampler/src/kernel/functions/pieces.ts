@@ -1,7 +1,7 @@
 import { cos, pow } from '@betaproof/core';
-import { lazy, place } from '../heap.ts';
-import type { Coder, LaneAddresses, Vector } from '../wasm/coder.ts';
-import { laneOffsets, polynomial, ROUNDER } from '../wasm/idioms.ts';
+import type { Coder, Scalar, Vector } from '../code/coder.ts';
+import { laneOffsets, polynomial, ROUNDER } from '../code/idioms.ts';
+import { table } from '../heap.ts';
 
 /** A piece is a polynomial in t from −½ to ½. Its eight coefficients fill one cache line. */
 export const TERMS = 8;
@@ -36,21 +36,22 @@ export function pieceAt(piece: Float64Array, t: number): number {
 }
 
 /** The value of the piece at each lane's address. */
-export function writePiece(c: Coder, addresses: LaneAddresses, offset: number, t: Vector): Vector {
-  // A register takes one sample's even and odd terms side by side, just as they lie in memory.
+export function writePiece(c: Coder, addresses: Scalar, offset: number, t: Vector): Vector {
+  // A pair of lanes takes one sample's even and odd terms side by side, just as they lie in memory.
   const square = c.mul(t, t);
   const [first, second] = ([0, 1] as const).map((lane) => {
-    const pairs = Array.from({ length: TERMS / 2 }, (_, k) => c.load(addresses[lane], offset + 16 * k));
+    const pairs = Array.from({ length: TERMS / 2 }, (_, k) => c.loadPairs(addresses, lane, offset + 16 * k));
     return polynomial(c, c.zip(square, square, lane), pairs);
   });
   return c.add(c.zip(first, second, 0), c.mul(c.zip(first, second, 1), t));
 }
 
-function placePieces(count: number, f: (piece: number, t: number) => number): number {
-  const table = new Float64Array(count * TERMS);
-  for (let i = 0; i < count; i++) fitPiece((t) => f(i, t), table.subarray(i * TERMS));
-  return place(table);
-}
+const tableOfPieces = (count: number, f: (piece: number, t: number) => number): (() => number) =>
+  table(count * TERMS, () => {
+    const pieces = new Float64Array(count * TERMS);
+    for (let i = 0; i < count; i++) fitPiece((t) => f(i, t), pieces.subarray(i * TERMS));
+    return pieces;
+  });
 
 /** A function in the kernel, for arguments in the range of its table. A NaN gives NaN. */
 export type Tabulated = (c: Coder, x: Vector) => Vector;
@@ -64,12 +65,12 @@ export function evenPieces(
   density: number,
   f: (x: number, centre: number) => number,
 ): Tabulated {
-  const table = lazy(() => placePieces(end * density + 1, (i, t) => f((i + t) / density, i / density)));
+  const pieces = tableOfPieces(end * density + 1, (i, t) => f((i + t) / density, i / density));
   return (c, x) => {
     const scaled = c.mul(x, density);
     const rounded = c.add(scaled, ROUNDER);
     const t = c.sub(scaled, c.sub(rounded, ROUNDER));
-    return writePiece(c, laneOffsets(c, rounded, INDEX_MASK, PIECE_SHIFT), table(), t);
+    return writePiece(c, laneOffsets(c, rounded, PIECE_SHIFT, INDEX_MASK), pieces(), t);
   };
 }
 
@@ -78,15 +79,13 @@ const OCTAVE_BITS = 4;
 /** Tabulates `f` from 2^`from` to below 2^`to`. The bits of x name its piece, so no logarithm is needed. */
 export function octavePieces(from: number, to: number, f: (x: number) => number): Tabulated {
   const steps = 1 << OCTAVE_BITS;
-  const table = lazy(() =>
-    placePieces((to - from) * steps, (i, t) =>
-      f(pow(2, from + Math.floor(i / steps)) * (1 + ((i % steps) + 0.5 + t) / steps)),
-    ),
+  const pieces = tableOfPieces((to - from) * steps, (i, t) =>
+    f(pow(2, from + Math.floor(i / steps)) * (1 + ((i % steps) + 0.5 + t) / steps)),
   );
   return (c, x) => {
     const index = c.shiftRight(c.subBits(x, pow(2, from)), 52 - OCTAVE_BITS);
     const t = c.sub(c.or(c.shiftRight(c.shiftLeft(x, 12 + OCTAVE_BITS), 12), 1), 1.5);
-    const value = writePiece(c, laneOffsets(c, index, INDEX_MASK, PIECE_SHIFT), table(), t);
+    const value = writePiece(c, laneOffsets(c, index, PIECE_SHIFT, INDEX_MASK), pieces(), t);
     return c.or(value, c.ne(x, x));
   };
 }

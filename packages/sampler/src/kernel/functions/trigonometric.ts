@@ -1,6 +1,6 @@
 import { atan } from '@betaproof/core';
-import type { Coder, Vector } from '../wasm/coder.ts';
-import { polynomial, ROUNDER, SIGN_BIT } from '../wasm/idioms.ts';
+import type { Coder, Vector } from '../code/coder.ts';
+import { polynomial, ROUNDER, SIGN_BIT } from '../code/idioms.ts';
 import { factorial } from './exponential.ts';
 import { evenPieces } from './pieces.ts';
 

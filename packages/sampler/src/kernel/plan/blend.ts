@@ -2,9 +2,10 @@
 // and that is drawn in its own cheapest way.
 
 import { type DistributionSpec, isBlend, makeDistribution, type Part } from '@betaproof/core';
+import { gatherPair, laneOffsets, ROUNDER } from '../code/idioms.ts';
+import { mapColumns } from '../columns.ts';
 import { aliasTable } from '../random/alias.ts';
-import { mapColumns, routine } from '../routine.ts';
-import { gatherPair, laneOffsets, ROUNDER } from '../wasm/idioms.ts';
+import { routine } from '../routine.ts';
 import { type Form, forms, type Source } from './forms.ts';
 import type { KernelLanes } from './lanes.ts';
 import { scheduleTable } from './law.ts';
@@ -89,15 +90,18 @@ export function blendOf(spec: DistributionSpec): Blend | undefined {
   };
 }
 
-const pickAtoms = routine('pickAtoms', (c, bytes, out, uniform, table): undefined => {
-  const size = c.loadSplat(table);
-  mapColumns(c, bytes, out, 2, false, (load) => {
-    const scaled = c.mul(load(uniform), size);
-    const [first, second] = laneOffsets(c, c.add(c.floor(scaled), ROUNDER), -1, 5);
-    const place = [c.int.add(first, table), c.int.add(second, table)] as const;
-    return c.select(c.lt(scaled, c.gather(place, 8)), ...gatherPair(c, place, 24));
-  });
-});
+const pickAtoms = routine(
+  'pickAtoms',
+  (c, bytes, out, uniform, table): undefined => {
+    const size = c.loadSplat(table);
+    mapColumns(c, bytes, out, false, (load) => {
+      const scaled = c.mul(load(uniform), size);
+      const place = c.int.add(laneOffsets(c, c.add(c.floor(scaled), ROUNDER), 5), table);
+      return c.select(c.lt(scaled, c.gather(place, 8)), ...gatherPair(c, place, 24));
+    });
+  },
+  { width: 2 },
+);
 
 function scheduleAlias(schedule: Schedule, uniform: Term, table: Term): Term {
   const result = written();

@@ -2,9 +2,9 @@
 // probabilities from 0 until they reach Φ(z).
 
 import { countParameters, type Law, MOST_COUNT, operators } from '@betaproof/core';
-import { mapColumns, routine, WIDTH } from '../routine.ts';
-import type { Scalar } from '../wasm/coder.ts';
-import { anyOf } from '../wasm/idioms.ts';
+import type { Scalar } from '../code/coder.ts';
+import { mapColumns } from '../columns.ts';
+import { routine } from '../routine.ts';
 import type { KernelLanes } from './lanes.ts';
 import type { Term } from './schedule.ts';
 
@@ -21,13 +21,13 @@ const SMALLEST = 1e-290;
 export const searchCounts = routine(
   'searchCounts',
   (c, bytes, out, target, none, rise, fall): Scalar =>
-    mapColumns(c, bytes, out, WIDTH, true, (load) => {
+    mapColumns(c, bytes, out, true, (load) => {
       const [u, term, factor, step] = [target, none, rise, fall].map(load);
       const inReach = c.and(c.and(c.lt(SMALLEST, u), c.lt(u, HIGHEST)), c.lt(SMALLEST, term));
       // How far the sum is from Φ(z). A lane that is out of reach has arrived.
       const short = c.and(inReach, c.sub(u, term));
       const nearest = c.abs(short);
-      const [count, k] = [c.variable(0, WIDTH), c.variable(0)];
+      const [count, k] = [c.variable(0, c.width), c.variable(0)];
       c.repeat(() => {
         c.assign(count, c.add(count, c.and(c.lt(0, short), 1)));
         c.assign(k, c.add(k, 1));
@@ -36,7 +36,7 @@ export const searchCounts = routine(
         c.assign(factor, c.atLeast(c.sub(factor, step), 0));
         c.assign(short, c.sub(short, c.and(inReach, term)));
         c.assign(nearest, c.atMost(nearest, c.abs(short)));
-        return anyOf(c, c.lt(0, short));
+        return c.any(c.lt(0, short));
       });
       return c.select(c.and(inReach, c.lt(c.mul(u, DOUBT), nearest)), count, Number.NaN);
     }),

@@ -1,7 +1,7 @@
 import { type Lanes, log2, pow } from '@betaproof/core';
+import type { Binary, Unary } from '../code/instructions.ts';
+import { type ColumnFunction, columnRoutine, fillGaps } from '../columns.ts';
 import { functions } from '../functions/index.ts';
-import { type ColumnFunction, columnRoutine, fillGaps } from '../routine.ts';
-import type { VECTOR_BINARY, VECTOR_UNARY } from '../wasm/opcodes.ts';
 import { type Schedule, type Term, written } from './schedule.ts';
 
 export interface KernelLanes extends Lanes<Term, Term> {
@@ -19,9 +19,8 @@ const literalOf = (term: Term): number | undefined => (term.kind === 'shared' ? 
 /** The arithmetic of the kernel: each operation adds itself to the schedule. */
 export function kernelLanes(schedule: Schedule): KernelLanes {
   const { inline } = schedule;
-  const unary = (name: keyof typeof VECTOR_UNARY) => (a: Term) => inline((c, x) => c[name](x), a);
-  const binary = (name: keyof typeof VECTOR_BINARY) => (a: Term, b: Term) =>
-    inline((c, x, y) => c[name](x, y), a, b);
+  const unary = (name: Unary) => (a: Term) => inline((c, x) => c[name](x), a);
+  const binary = (name: Binary) => (a: Term, b: Term) => inline((c, x, y) => c[name](x, y), a, b);
 
   function apply(f: ColumnFunction, args: readonly Term[]): Term {
     const { fallback } = f;
@@ -35,7 +34,7 @@ export function kernelLanes(schedule: Schedule): KernelLanes {
         const loop = columnRoutine(f, shared);
         const [out, first, second = 0, third = 0] = [result, ...reads].map(addressOf);
         return (bytes): undefined => {
-          if (loop(bytes, out, first, second, third) && fallback) fillGaps(bytes, out, first, fallback);
+          if (loop()(bytes, out, first, second, third) && fallback) fillGaps(bytes, out, first, fallback);
         };
       },
     });

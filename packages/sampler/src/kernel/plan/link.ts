@@ -1,8 +1,7 @@
+import type { Coder, Scalar, Source, Vector } from '../code/coder.ts';
+import { overColumn } from '../code/idioms.ts';
 import { aligned, WORKSPACE } from '../heap.ts';
-import { instantiate } from '../routine.ts';
-import { type Vector, writeFunction } from '../wasm/coder.ts';
-import type { FunctionCode } from '../wasm/encode.ts';
-import { overColumn } from '../wasm/idioms.ts';
+import { type Routine, routines } from '../routine.ts';
 import type { Fused, ProblemData, Schedule, Stage, Step, Term } from './schedule.ts';
 
 /** A schedule with its places in the workspace and its code. */
@@ -42,30 +41,29 @@ function assignColumns(stages: readonly Stage[], outputs: readonly Term[], first
   return columns;
 }
 
-const FUSED_WIDTH = 2;
-
 function writeFused(
   name: string,
   { writes }: Fused,
   addressOf: (term: Term) => number,
   isStored: (term: Term) => boolean,
-): FunctionCode {
-  return writeFunction(name, 1, (c, bytes): undefined => {
-    overColumn(c, bytes, FUSED_WIDTH, (offset) => {
+): Source {
+  const write = (c: Coder, bytes: Scalar): undefined => {
+    overColumn(c, bytes, (offset) => {
       const registers = new Map<Term, Vector>();
       const fetch = (term: Term): Vector => {
         if (term.kind === 'shared') return c.loadSplat(addressOf(term));
-        const value = registers.get(term) ?? c.loadRun(offset, FUSED_WIDTH, addressOf(term));
+        const value = registers.get(term) ?? c.load(offset, addressOf(term));
         registers.set(term, value);
         return value;
       };
       for (const term of writes) {
         const value = term.write(c, ...term.args.map(fetch));
         registers.set(term, value);
-        if (isStored(term)) c.store(offset, c.variable(value, FUSED_WIDTH), addressOf(term));
+        if (isStored(term)) c.store(offset, value, addressOf(term));
       }
     });
-  });
+  };
+  return { name, parameters: 1, width: 2, write };
 }
 
 /** Compiles a schedule for blocks of `block` samples, after `sources` columns of draws. */
@@ -84,11 +82,11 @@ export function link(schedule: Schedule, results: readonly Term[], block: number
   const code = stages.flatMap((stage, index) =>
     'bind' in stage ? [] : writeFused(`stage${index}`, stage, addressOf, (term) => columns.has(term)),
   );
-  const loops = instantiate(code).reverse();
+  const loops = routines(code).reverse();
   const steps = stages.map((stage): Step => {
     if ('bind' in stage) return stage.bind(addressOf);
-    const loop = loops.pop() as (bytes: number) => number;
-    return (bytes) => void loop(bytes);
+    const loop = loops.pop() as Routine;
+    return (bytes) => void loop()(bytes);
   });
 
   return {

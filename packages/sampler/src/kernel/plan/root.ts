@@ -1,6 +1,6 @@
-import { routine } from '../routine.ts';
-import type { Coder, Operand, Scalar, Vector } from '../wasm/coder.ts';
-import { anyOf, overColumn } from '../wasm/idioms.ts';
+import type { Coder, Operand, Scalar, Vector } from '../code/coder.ts';
+import { overColumn } from '../code/idioms.ts';
+import { type Routine, routine } from '../routine.ts';
 import { type Schedule, type Term, written } from './schedule.ts';
 
 /**
@@ -18,30 +18,28 @@ interface Columns {
   keep(mask: Vector): void;
 }
 
-const SOLVER_WIDTH = 2;
-
 /** A routine over the residual and the state. It returns other than 0 while a sample is not done. */
-function pass(name: string, write: (c: Coder, columns: Columns) => void): ReturnType<typeof routine> {
+function pass(name: string, write: (c: Coder, columns: Columns) => void): Routine {
   const loop = (c: Coder, bytes: Scalar, residual: Scalar, ...state: Scalar[]): Scalar => {
     const busy = c.int.variable(0);
-    overColumn(c, bytes, SOLVER_WIDTH, (offset) => {
+    overColumn(c, bytes, (offset) => {
       const at = (column: Column): Scalar =>
         c.int.add(column === 'residual' ? residual : state[STATE.indexOf(column)], offset);
       write(c, {
-        get: (column) => c.loadRun(at(column), SOLVER_WIDTH),
-        set: (column, value) => c.store(at(column), c.variable(value, SOLVER_WIDTH)),
-        keep: (mask) => c.assign(busy, c.int.add(busy, anyOf(c, mask))),
+        get: (column) => c.load(at(column)),
+        set: (column, value) => c.store(at(column), value),
+        keep: (mask) => c.assign(busy, c.int.add(busy, c.any(mask))),
       });
     });
     return busy;
   };
-  return routine(name, loop, 2 + STATE.length);
+  return routine(name, loop, { parameters: 2 + STATE.length, width: 2 });
 }
 
 const start = routine('rootStart', (c, bytes, a, b, x, x2): undefined => {
-  overColumn(c, bytes, SOLVER_WIDTH, (offset) => {
-    c.store(c.int.add(x, offset), c.loadRun(c.int.add(a, offset), SOLVER_WIDTH));
-    c.store(c.int.add(x2, offset), c.loadRun(c.int.add(b, offset), SOLVER_WIDTH));
+  overColumn(c, bytes, (offset) => {
+    c.store(c.int.add(x, offset), c.load(c.int.add(a, offset)));
+    c.store(c.int.add(x2, offset), c.load(c.int.add(b, offset)));
   });
 });
 
@@ -67,7 +65,7 @@ const afterSecondEnd = pass('rootSecondEnd', (c, { get, set, keep }) => {
 const afterTrial = pass('rootTrial', (c, { get, set, keep }) => {
   const floor = get('floor');
   const active = c.eq(floor, floor);
-  c.when(anyOf(c, active), () => {
+  c.when(c.any(active), () => {
     // x1 is the newest point, x2 the other end of the bracket, and x3 the point just dropped.
     const [x1, f1] = [get('x'), get('residual')];
     const crossed = c.xor(c.lt(0, f1), c.lt(0, get('f1')));
@@ -138,8 +136,8 @@ export function scheduleRoot(schedule: Schedule, a: Term, b: Term, body: (x: Ter
     writes: [],
     bind(addressOf) {
       const addresses = [residual, ...state].map(addressOf);
-      const routines = [afterFirstEnd(), afterSecondEnd(), afterTrial()];
-      return (bytes) => (routines[Math.min(passes++, 2)](bytes, ...addresses) ? top : undefined);
+      const routines = [afterFirstEnd, afterSecondEnd, afterTrial];
+      return (bytes) => (routines[Math.min(passes++, 2)]()(bytes, ...addresses) ? top : undefined);
     },
   });
   return state[0];

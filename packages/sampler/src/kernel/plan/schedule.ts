@@ -1,6 +1,6 @@
+import type { Coder, Vector } from '../code/coder.ts';
 import type { Combination } from '../combine.ts';
 import type { PlacedTable } from '../quantile-table.ts';
-import type { Coder, Vector } from '../wasm/coder.ts';
 
 /** A value in the kernel. */
 export type Term =

@@ -1,5 +1,5 @@
-import type { Coder, Operand, Vector, Whole } from '../wasm/coder.ts';
-import { gatherPair, laneOffsets, ROUNDER } from '../wasm/idioms.ts';
+import type { Coder, Operand, Vector, Whole } from '../code/coder.ts';
+import { gatherPair, laneOffsets, ROUNDER } from '../code/idioms.ts';
 
 /** Walker's alias table: for each index, the chance of keeping it and the index to take otherwise. */
 export function aliasTable(weights: readonly number[]): Float64Array {
@@ -27,7 +27,6 @@ export function aliasTable(weights: readonly number[]): Float64Array {
 export function pickAlias(c: Coder, uniform: Vector, table: Whole, size: Operand): Vector {
   const scaled = c.mul(uniform, size);
   const index = c.atMost(c.floor(scaled), c.sub(size, 1));
-  const [first, second] = laneOffsets(c, c.add(index, ROUNDER), -1, 4);
-  const [kept, other] = gatherPair(c, [c.int.add(first, table), c.int.add(second, table)], 0);
+  const [kept, other] = gatherPair(c, c.int.add(laneOffsets(c, c.add(index, ROUNDER), 4), table), 0);
   return c.add(c.select(c.lt(c.sub(scaled, index), kept), index, other), ROUNDER);
 }

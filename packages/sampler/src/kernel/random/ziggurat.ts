@@ -1,10 +1,10 @@
+import { type Coder, type Operand, type Scalar, split, type Vector } from '../code/coder.ts';
+import { gatherPair, laneOffsets, overColumn, patch } from '../code/idioms.ts';
 import { logInRange } from '../functions/exponential.ts';
-import { lazy, place, reserve } from '../heap.ts';
+import { heap, lazy, reserve } from '../heap.ts';
 import { routine } from '../routine.ts';
-import { type Coder, type Operand, type Scalar, split, VECTOR_BYTES, type Vector } from '../wasm/coder.ts';
-import { gatherPair, laneOffsets, overColumn, patch } from '../wasm/idioms.ts';
 import { aliasTable, pickAlias } from './alias.ts';
-import { fineUniform, GENERATOR_WIDTH, GENERATORS, toUniform, withGenerator } from './generator.ts';
+import { DRAWING, fineUniform, GENERATORS, toUniform, withGenerator } from './generator.ts';
 import { type Shape, stackLayers } from './layers.ts';
 
 /**
@@ -36,60 +36,54 @@ const PARTS = 1024;
 
 /** The most that one call draws, since the list of gaps must have room for them all. */
 const MOST_BYTES = 32_768;
-const gapList = lazy(() => reserve(4 * (MOST_BYTES / 8 + GENERATORS)));
-const discard = lazy(() => reserve(8));
+const GAPS = reserve(4 * (MOST_BYTES / 8 + GENERATORS));
+const DISCARD = reserve(8);
 
 /** Fills a column, whose length is a whole number of runs. */
 export type Draw = (bytes: number, out: number, parameters?: number) => void;
 
 export function zigguratDraw(ziggurat: Ziggurat): Draw {
   const { name, inset, tail } = ziggurat;
+  const [widths, corners, aliases] = [8, 32, 16].map((bytes) => reserve(bytes * PARTS));
   const tables = lazy(() => {
     const { edges, boxes } = stackLayers(ziggurat, PARTS);
-    const corners = new Float64Array(4 * boxes.length);
+    const { doubles } = heap();
+    for (let i = 0; i < PARTS; i++) doubles[widths / 8 + i] = edges[i] - inset;
     for (const [i, { left, width, bottom, height }] of boxes.entries())
-      corners.set([left, width, bottom, height], 4 * i);
-    return {
-      layers: edges.length,
-      widths: place(Float64Array.from({ length: PARTS }, (_, i) => edges[i] - inset)),
-      boxes: boxes.length,
-      corners: place(corners),
-      aliases: place(aliasTable(boxes.map(({ area }) => area))),
-    };
+      doubles.set([left, width, bottom, height], corners / 8 + 4 * i);
+    doubles.set(aliasTable(boxes.map(({ area }) => area)), aliases / 8);
+    return { layers: edges.length, boxes: boxes.length };
   });
 
   /** Returns the end of the list of gaps. */
-  const drawLayers = routine(`${name}Layers`, (c, bytes, out, parameters): Scalar => {
+  function drawLayers(c: Coder, bytes: Scalar, out: Scalar, parameters: Scalar): Scalar {
     const { inLayer } = ziggurat.variate(c, parameters);
-    const { layers, widths } = tables();
-    const end = c.int.variable(gapList());
+    const end = c.int.variable(GAPS);
     withGenerator(c, (next) =>
-      overColumn(c, bytes, GENERATOR_WIDTH, (offset) => {
+      overColumn(c, bytes, (offset) => {
         const bits = next();
         const at = c.int.add(out, offset);
         // Bits 3 to 12 pick the layer. Reading them back from memory spares the busy vector units.
         c.store(at, bits);
-        const picks = [0, 8].map((lane) =>
-          c.int.and(c.int.loadRun(at, GENERATOR_WIDTH, lane), 8 * (PARTS - 1)),
-        );
-        c.store(at, inLayer(c.shiftRight(bits, 12), c.gather([picks[0], picks[1]], widths)));
-        for (const [lane, registers] of picks.map(split).entries()) {
-          for (const [register, pick] of registers.entries()) {
-            c.when(c.int.ge(pick, 8 * layers), () => {
-              c.int.store(end, c.int.add(at, register * VECTOR_BYTES + 8 * lane));
-              c.assign(end, c.int.add(end, 4));
-            });
-          }
+        const picks = c.int.and(c.int.loadLanes(at), 8 * (PARTS - 1));
+        c.store(at, inLayer(c.shiftRight(bits, 12), c.gather(picks, widths)));
+        const lanes = split(picks);
+        // The order of the list is part of the stream.
+        for (const lane of [0, 2, 1, 3]) {
+          c.when(c.int.ge(lanes[lane], 8 * tables().layers), () => {
+            c.int.store(end, c.int.add(at, 8 * lane));
+            c.assign(end, c.int.add(end, 4));
+          });
         }
       }),
     );
     return end;
-  });
+  }
 
   /** One try in each lane at a point of the area that the layers leave. */
   function attempt(c: Coder, next: () => Vector): { x: Vector; accepted: Vector } {
-    const { boxes, corners, aliases } = tables();
-    const box = laneOffsets(c, pickAlias(c, toUniform(c, next()), aliases, boxes), -1, 5);
+    const { boxes } = tables();
+    const box = laneOffsets(c, pickAlias(c, toUniform(c, next()), aliases, boxes), 5);
     const [left, width] = gatherPair(c, box, corners);
     const [bottom, height] = gatherPair(c, box, corners + 16);
     const across = fineUniform(c, next);
@@ -103,30 +97,35 @@ export function zigguratDraw(ziggurat: Ziggurat): Draw {
     return { x, accepted: c.lt(c.add(bottom, c.mul(height, toUniform(c, next()))), ceiling) };
   }
 
-  const fillGaps = routine(`${name}Gaps`, (c, end, parameters): undefined => {
+  function fillGaps(c: Coder, end: Scalar, parameters: Scalar): undefined {
     const { at } = ziggurat.variate(c, parameters);
-    for (let spare = 0; spare < GENERATORS; spare++) c.int.store(end, discard(), 4 * spare);
-    const gap = c.int.variable(gapList());
+    for (let spare = 0; spare < GENERATORS; spare++) c.int.store(end, DISCARD, 4 * spare);
+    const gap = c.int.variable(GAPS);
     withGenerator(c, (next) =>
       c.repeat(() => {
         const { x, accepted } = attempt(c, next);
-        const verdicts = split(c.int.shiftLeft(c.signs(accepted), 2));
+        const value = at(x, next);
         // Every try is stored, and a rejected one is overwritten by the next: there is no branch to mispredict.
-        for (const [register, value] of split(at(x, next)).entries()) {
-          for (const lane of [0, 1] as const) {
-            c.storeLane(c.int.load(gap), value, lane);
-            c.assign(gap, c.int.add(gap, c.int.and(c.int.shiftRight(verdicts[register], lane), 4)));
-          }
+        for (const [lane, verdict] of split(c.lowWords(accepted)).entries()) {
+          c.storeLane(c.int.load(gap), value, lane);
+          c.assign(gap, c.int.add(gap, c.int.and(verdict, 4)));
         }
         return c.int.lt(gap, end);
       }),
     );
-  });
+  }
+
+  const draw = routine(
+    `${name}Draws`,
+    (c, bytes, out, parameters): undefined => {
+      const end = drawLayers(c, bytes, out, parameters);
+      c.when(c.int.lt(GAPS, end), () => fillGaps(c, end, parameters));
+    },
+    DRAWING,
+  );
 
   return (bytes, out, parameters = 0) => {
-    for (let done = 0; done < bytes; done += MOST_BYTES) {
-      const end = drawLayers()(Math.min(MOST_BYTES, bytes - done), out + done, parameters);
-      if (end > gapList()) fillGaps()(end, parameters);
-    }
+    for (let done = 0; done < bytes; done += MOST_BYTES)
+      draw()(Math.min(MOST_BYTES, bytes - done), out + done, parameters);
   };
 }

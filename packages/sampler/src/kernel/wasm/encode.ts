@@ -1,30 +1,11 @@
 /** The binary format of WebAssembly, as far as the kernel needs it. */
 
-export const I32 = 0x7f;
-export const V128 = 0x7b;
-export type ValueType = typeof I32 | typeof V128;
+import type { Source } from '../code/coder.ts';
+import type { Code } from '../code/instructions.ts';
+import { record } from '../code/record.ts';
+import { encodeInstructions, pushUnsigned, WASM_LANES } from './body.ts';
 
-/** A function that takes `parameters` whole numbers and returns one. */
-export interface FunctionCode {
-  name: string;
-  parameters: number;
-  locals: readonly ValueType[];
-  body: readonly number[];
-}
-
-/** Appends `value` as unsigned LEB128. */
-export function pushUnsigned(bytes: number[], value: number): void {
-  let rest = value;
-  for (; rest > 0x7f; rest >>>= 7) bytes.push((rest & 0x7f) | 0x80);
-  bytes.push(rest);
-}
-
-/** Appends `value` as signed LEB128. */
-export function pushSigned(bytes: number[], value: number): void {
-  let rest = value;
-  for (; rest > 0x3f || rest < -0x40; rest >>= 7) bytes.push((rest & 0x7f) | 0x80);
-  bytes.push(rest & 0x7f);
-}
+const TYPES = { scalar: 0x7f, vector: 0x7b };
 
 function unsigned(value: number): number[] {
   const bytes: number[] = [];
@@ -40,19 +21,21 @@ const HEADER = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 const SECTION = { custom: 0, types: 1, imports: 2, functions: 3, exports: 7, code: 10 };
 const [FUNCTION_TYPE, MEMORY_KIND, FUNCTION_KIND, FUNCTION_NAMES, END] = [0x60, 2, 0, 1, 0x0b];
 
-function encodeBody({ locals, body }: FunctionCode): number[] {
+function encodeBody(code: Code): number[] {
+  const locals = code.locals.slice(code.parameters);
   const declarations = unsigned(locals.length);
-  for (const type of locals) declarations.push(1, type);
-  return sized(declarations.concat(body, END));
+  for (const type of locals) declarations.push(1, TYPES[type]);
+  return sized(declarations.concat(encodeInstructions(code), END));
 }
 
 /** A module that imports `kernel.memory`, nothing else, and exports each function by its name. */
-export function encodeModule(functions: readonly FunctionCode[]): Uint8Array<ArrayBuffer> {
+export function encodeModule(sources: readonly Source[]): Uint8Array<ArrayBuffer> {
+  const functions = sources.map((source) => record(source, WASM_LANES));
   const section = (id: number, items: number[][]): number[] => [id].concat(sized(list(items)));
-  const typeOf = ({ parameters }: FunctionCode): number[] => [
+  const typeOf = ({ parameters }: Code): number[] => [
     FUNCTION_TYPE,
-    ...sized(new Array(parameters).fill(I32)),
-    ...sized([I32]),
+    ...sized(new Array(parameters).fill(TYPES.scalar)),
+    ...sized([TYPES.scalar]),
   ];
   return new Uint8Array(
     HEADER.concat(

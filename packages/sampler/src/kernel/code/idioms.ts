@@ -1,23 +1,15 @@
-import {
-  type Coder,
-  type LaneAddresses,
-  type Operand,
-  type Scalar,
-  split,
-  VECTOR_BYTES,
-  type Vector,
-} from './coder.ts';
+import { type Coder, type Operand, type Scalar, split, type Vector } from './coder.ts';
 
 /** Adding this rounds a double to a whole number, and leaves that number in the low bits. */
 export const ROUNDER = 1.5 * 2 ** 52;
 export const SIGN_BIT = 1n << 63n;
 
-/** Runs `body` with the byte offset of each run of `width` registers in the first `bytes` of a column. */
-export function overColumn(c: Coder, bytes: Scalar, width: number, body: (offset: Scalar) => void): void {
+/** Runs `body` with the byte offset of each run in the first `bytes` of a column. */
+export function overColumn(c: Coder, bytes: Scalar, body: (offset: Scalar) => void): void {
   const offset = c.int.variable(0);
   c.repeat(() => {
     body(offset);
-    c.assign(offset, c.int.add(offset, width * VECTOR_BYTES));
+    c.assign(offset, c.int.add(offset, 8 * c.lanes));
     return c.int.lt(offset, bytes);
   });
 }
@@ -26,25 +18,22 @@ export function overColumn(c: Coder, bytes: Scalar, width: number, body: (offset
 export const fold = (value: Vector, combine: (a: Vector, b: Vector) => Vector): Vector =>
   split(value).reduce((a, b) => combine(a, b));
 
-/** Not 0 if the mask holds in any lane. */
-export const anyOf = (c: Coder, mask: Vector): Scalar => c.signs(fold(mask, c.or));
-
 /** `value`, with `other` in the lanes of the mask. `other` costs nothing while the mask is empty. */
 export function patch(c: Coder, value: Vector, mask: Vector, other: () => Operand): Vector {
   const result = c.variable(value, mask.locals.length);
-  c.when(anyOf(c, mask), () => c.assign(result, c.select(mask, other(), value)));
+  c.when(c.any(mask), () => c.assign(result, c.select(mask, other(), value)));
   return result;
 }
 
-/** Each lane's low word, masked and shifted, as an offset into a table. */
-export function laneOffsets(c: Coder, a: Vector, mask: number, shift: number): LaneAddresses {
-  const offset = (lane: 0 | 1): Scalar => c.int.shiftLeft(c.int.and(c.lowWord(a, lane), mask), shift);
-  return [offset(0), offset(1)];
+/** Each lane's low word, masked if need be, as the offset of an entry of 2^`shift` bytes in a table. */
+export function laneOffsets(c: Coder, a: Vector, shift: number, mask?: number): Scalar {
+  const words = c.lowWords(a);
+  return c.int.shiftLeft(mask ? c.int.and(words, mask) : words, shift);
 }
 
 /** Two neighbouring doubles from each lane's address. It costs as much as one `gather` and a half. */
-export function gatherPair(c: Coder, [first, second]: LaneAddresses, offset: number): [Vector, Vector] {
-  const [a, b] = [c.load(first, offset), c.load(second, offset)];
+export function gatherPair(c: Coder, addresses: Scalar, offset: number): [Vector, Vector] {
+  const [a, b] = [c.loadPairs(addresses, 0, offset), c.loadPairs(addresses, 1, offset)];
   return [c.zip(a, b, 0), c.zip(a, b, 1)];
 }
 

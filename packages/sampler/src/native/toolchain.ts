@@ -1,0 +1,54 @@
+import type { Toolchain } from '../engine/toolchain.ts';
+import { printModule } from '../kernel/c/print.ts';
+import { digestOf, readEntry, writeEntry } from './cache.ts';
+import { compile, compileNow, findCompiler, flags } from './compiler.ts';
+import { loopsOf } from './load.ts';
+import { processor, vectorBits } from './processor.ts';
+
+/** Not the compiler's name: a node with no compiler can use what one of its kind has built. */
+const keyOf = (source: string): string => digestOf(processor(), flags().join(' '), source);
+
+const INSTALL =
+  process.platform === 'darwin'
+    ? 'Install Apple\'s with "xcode-select --install".'
+    : 'Install GCC or Clang, as with "sudo apt install gcc", "sudo dnf install gcc" or "module load gcc", or name one in CC.';
+
+/** One at a time, so that the job keeps the other cores. */
+let queue: Promise<unknown> = Promise.resolve();
+
+const toolchain: Toolchain = {
+  print: (sources) => printModule(sources, vectorBits()),
+  load: loopsOf,
+  cached: (source) => readEntry(keyOf(source)),
+  buildNow(source) {
+    const key = keyOf(source);
+    const cached = readEntry(key);
+    if (cached) return cached;
+    const library = compileNow(findCompiler() ?? 'cc', source);
+    writeEntry(key, library);
+    return library;
+  },
+  build(source) {
+    const library = queue.then(async () => {
+      const key = keyOf(source);
+      const cached = readEntry(key);
+      const compiler = cached ? undefined : findCompiler();
+      const made = compiler ? await compile(compiler, source).catch(() => undefined) : undefined;
+      if (made) writeEntry(key, made);
+      return cached ?? made;
+    });
+    queue = library;
+    return library;
+  },
+  lack() {
+    const { CC } = process.env;
+    const reason = CC?.trim()
+      ? `CC is ${JSON.stringify(CC)}, and there is no such program.`
+      : 'It needs a C compiler, and none was found.';
+    return findCompiler() ? undefined : { reason, mend: INSTALL };
+  },
+};
+
+/** Where the C that the kernel writes is known to fit. */
+export const nativeToolchain: Toolchain | undefined =
+  process.platform !== 'win32' && ['x64', 'arm64'].includes(process.arch) ? toolchain : undefined;
