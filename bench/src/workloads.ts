@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { buildProblem, geometryOf, type Model } from '@betaproof/core';
-import { type Engine, type SamplingProblem, samplingProblem } from '@betaproof/sampler';
+import { type Engine, type Mixture, type SamplingProblem, samplingProblem } from '@betaproof/sampler';
 import { repositoryPath } from './harness/programs.ts';
 
 export interface Workload {
@@ -9,6 +9,7 @@ export interface Workload {
   problem: SamplingProblem;
   /** Importance sampling takes place around this point. */
   centre?: readonly number[];
+  mixture?: Mixture;
 }
 
 /** What a sampler did: its best rate in samples a second, and its estimate from all the samples that it drew. */
@@ -63,15 +64,14 @@ export const WORKLOAD_NAMES = Object.keys(MODELS) as WorkloadName[];
 export function workload(name: WorkloadName): Workload {
   const model: Model = MODELS[name]();
   const centre = name === 'RP8-importance' ? [...geometryOf(buildProblem(model)).points[0].u] : undefined;
-  return { name, model, problem: samplingProblemOf(model), centre };
+  const mixture = centre && [{ weight: 1, centre, scale: 1 }];
+  return { name, model, problem: samplingProblemOf(model), centre, mixture };
 }
 
 /** Draws one chunk, and gives the number of failures or their total weight. */
-export function sampleChunk(engine: Engine, { centre }: Workload, chunk: number, samples: number): number {
+export function sampleChunk(engine: Engine, { mixture }: Workload, chunk: number, samples: number): number {
   engine.seed({ seed: 1, purpose: 0, chunk });
-  return centre
-    ? engine.weighFailures(samples, [{ weight: 1, centre, scale: 1 }]).sum
-    : engine.countFailures(samples).failures;
+  return mixture ? engine.weighFailures(samples, mixture).sum : engine.countFailures(samples).failures;
 }
 
 /** A workload as the Python peers read it. */

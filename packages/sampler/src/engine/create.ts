@@ -1,6 +1,7 @@
 import { addressLimit, hasRoomForMemory, hostedEngines } from '#platform';
 import { heap, lazy } from '../kernel/heap.ts';
-import { PROBE, webAssembly } from '../kernel/routine.ts';
+import { PROBE } from '../kernel/routine.ts';
+import { webAssembly } from '../kernel/wasm/back-end.ts';
 import { encodeModule } from '../kernel/wasm/encode.ts';
 import { changingOver } from './change-over.ts';
 import type { Engine, EngineChoice, MakeEngine, SamplingProblem } from './engine.ts';
@@ -19,7 +20,7 @@ function succeeds(attempt: () => unknown): boolean {
 
 /** What makes a SIMD engine for this thread, or else why nothing does. */
 const simd = lazy((): MakeEngine | string => {
-  const probe = encodeModule([PROBE]);
+  const probe = encodeModule(PROBE.unit);
   const instead = 'so the slower reference engine was used.';
   // A page's security policy can forbid it too.
   if (!succeeds(() => new WebAssembly.Module(probe)))

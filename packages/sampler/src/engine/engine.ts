@@ -1,5 +1,5 @@
 import type { Correlation, DistributionSpec, Program, Timeline } from '@betaproof/core';
-import type { BackEnd } from '../kernel/routine.ts';
+import type { BackEnd } from '../kernel/sequence.ts';
 
 export type EngineName = 'simd' | 'native' | 'reference';
 /** `auto` starts as `simd`, and changes over to `native` in a long job. All three give the same numbers. */

@@ -1,52 +1,41 @@
 /** The kernel as machine code, where there is a compiler. It gives the same bits as WebAssembly, so the two mix freely. */
-import { refuse } from '@betaproof/core';
+import { type Fault, InputError } from '@betaproof/core';
 import { nativeToolchain } from '#platform';
-import type { Source } from '../kernel/code/coder.ts';
-import { type BackEnd, type Loop, PROBE, webAssembly } from '../kernel/routine.ts';
-import type { Toolchain } from './toolchain.ts';
+import { type Library, tapeRunner } from '../kernel/c/tape.ts';
+import { PROBE, type Unit } from '../kernel/routine.ts';
+import type { BackEnd } from '../kernel/sequence.ts';
+import { webAssembly } from '../kernel/wasm/back-end.ts';
 
-function builtNow({ print, buildNow, load }: Toolchain, sources: readonly Source[]): Loop[] {
-  return load(buildNow(print(sources)), sources.length);
-}
+/** What this thread has loaded. */
+export const libraries = new WeakMap<Unit, Library | undefined>();
 
-/** Waits for the compiler. Should that fail now, as on Ctrl-C, the numbers are still right. */
-export const machineCode: BackEnd = (unit) => {
-  if (unit.native) return unit.native;
+const lacking = (reason: string, mend: string): Fault => ({
+  path: ['--engine native'],
+  reason,
+  mend: `${mend} Or leave out --engine, for the same numbers more slowly.`,
+});
+
+function builtNow(unit: Unit): Library | undefined {
+  if (!nativeToolchain || libraries.get(unit)) return libraries.get(unit);
+  const { print, buildNow, load } = nativeToolchain;
   try {
-    unit.native = nativeToolchain && builtNow(nativeToolchain, unit.sources);
-  } catch {
-    // As below.
-  }
-  unit.native ??= webAssembly(unit);
-  return unit.native;
-};
-
-let isProven = false;
-
-/** Why there can be no machine code here, and the mend. */
-export function nativeLack(): { reason: string; mend: string } | undefined {
-  if (!nativeToolchain) {
-    return { reason: 'It runs only in Node, on Linux or macOS.', mend: 'On Windows, WSL with GCC has it.' };
-  }
-  const lack = nativeToolchain.lack();
-  if (lack || isProven) return lack;
-  try {
-    builtNow(nativeToolchain, [PROBE]);
-    isProven = true;
-    return undefined;
+    return libraries.set(unit, load(buildNow(print(unit)), unit.length)).get(unit);
   } catch (error) {
-    const reason = `The C compiler's code could not be built or loaded (${error instanceof Error ? error.message : error}).`;
-    return { reason, mend: "Install GCC or Clang with the C library's files, or name one in CC." };
+    const reason = `Its code could not be compiled or loaded (${error instanceof Error ? error.message : error}).`;
+    throw new InputError(
+      lacking(reason, "Install GCC or Clang with the C library's files, or name one in CC."),
+    );
   }
 }
 
-/** @throws InputError that says what to install. */
+/** Waits for the compiler. */
+export const machineCode: BackEnd = (steps) => tapeRunner(steps, builtNow) ?? webAssembly(steps);
+
+/** @throws InputError that says what to install, if there can be no machine code here. */
 export function requireNative(): void {
-  const lack = nativeLack();
-  if (lack)
-    refuse(
-      ['--engine native'],
-      lack.reason,
-      `${lack.mend} Or leave out --engine, for the same numbers more slowly.`,
-    );
+  const lack = nativeToolchain
+    ? nativeToolchain.lack()
+    : { reason: 'It runs only in Node, on Linux or macOS.', mend: 'On Windows, use WSL with GCC.' };
+  if (lack) throw new InputError(lacking(lack.reason, lack.mend));
+  builtNow(PROBE.unit);
 }

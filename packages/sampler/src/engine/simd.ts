@@ -2,7 +2,7 @@ import { bytesFor, columnRoutine } from '../kernel/columns.ts';
 import { functions } from '../kernel/functions/index.ts';
 import { heap, lazy, reserve } from '../kernel/heap.ts';
 import { couplingsOf, createLoader, type Loaded } from '../kernel/loader.ts';
-import { placeMixture } from '../kernel/mixture.ts';
+import { type MixtureSteps, placeMixture } from '../kernel/mixture.ts';
 import { columnAddress } from '../kernel/plan/link.ts';
 import type { Space } from '../kernel/plan/plan.ts';
 import { shortcutOf } from '../kernel/plan/shortcuts.ts';
@@ -14,32 +14,27 @@ import {
   seedGenerators,
 } from '../kernel/random/generator.ts';
 import { drawNormals } from '../kernel/random/variates.ts';
-import { type BackEnd, useBackEnd, webAssembly } from '../kernel/routine.ts';
-import { countFailures, INVALID } from '../kernel/tally.ts';
+import { type BackEnd, calling, type Sequence, type Step, sequence } from '../kernel/sequence.ts';
+import { clearTotals, countFailures, countsSoFar, weightsSoFar } from '../kernel/tally.ts';
+import { webAssembly } from '../kernel/wasm/back-end.ts';
 import type { Counts, Engine, Mixture, SamplingProblem, Stream, WeightedCounts } from './engine.ts';
 
 const STAGING = 2048;
-const staging = reserve(8 * STAGING);
+const STAGE = reserve(8 * STAGING);
+const STAGED = {
+  normals: sequence([calling(drawNormals, STAGE)]),
+  uniforms: sequence([calling(drawUniforms, STAGE)]),
+  quantiles: sequence([calling(columnRoutine(functions.normalQuantile, [false]), STAGE, STAGE)]),
+};
 
-/** Fills the caller's array part by part, through a place in the heap that `fill` works on. */
-function stage(
-  array: Float64Array,
-  fill: (bytes: number, address: number, part: Float64Array) => void,
-): void {
-  const at = staging / 8;
+/** Fills the caller's array part by part, through a place in the heap. */
+function stage(backEnd: BackEnd, array: Float64Array, fill: Sequence, isRead = false): void {
   for (let done = 0; done < array.length; done += STAGING) {
     const part = array.subarray(done, done + STAGING);
-    fill(bytesFor(part.length), staging, part);
-    part.set(heap().doubles.subarray(at, at + part.length));
+    if (isRead) heap().doubles.set(part, STAGE / 8);
+    fill(backEnd, bytesFor(part.length));
+    part.set(heap().doubles.subarray(STAGE / 8, STAGE / 8 + part.length));
   }
-}
-
-function toNormals(p: Float64Array): void {
-  const quantile = columnRoutine(functions.normalQuantile, [false]);
-  stage(p, (bytes, address, part) => {
-    heap().doubles.set(part, address / 8);
-    quantile()(bytes, address, address);
-  });
 }
 
 /** The sampler on the kernel, in WebAssembly or in machine code. It owns no memory there: see `createLoader`. */
@@ -57,8 +52,7 @@ export function simdEngine(problem: SamplingProblem, backEnd: BackEnd = webAssem
 
   /** Lends the generators to `work`, at this engine's place in its stream. */
   function drawing(work: () => void): void {
-    useBackEnd(backEnd);
-    if (stream) seedGenerators(stream);
+    if (stream) seedGenerators(backEnd, stream);
     else loadState(state);
     stream = undefined;
     work();
@@ -67,63 +61,69 @@ export function simdEngine(problem: SamplingProblem, backEnd: BackEnd = webAssem
 
   /** The variables at one sample's draws. */
   function variablesAt(space: Space, draws: readonly number[]): number[] {
-    const { plan, data } = (space === 'direct' ? crude().load : load)(space, true);
+    const { plan, run } = (space === 'direct' ? crude().load : load)(space, true);
     const { doubles } = heap();
     const bytes = bytesFor(1);
     for (const [j, draw] of draws.entries()) doubles.fill(draw, columnIndex(j), columnIndex(j) + bytes / 8);
-    plan.run(bytes, data);
+    run(backEnd, bytes);
     const variables = plan.outputs.slice(1).map((address) => doubles[address / 8]);
     return (space === 'direct' && crude().restore?.(variables)) || variables;
   }
 
-  /** Draws, evaluates and counts block by block. `shift` may change the draws, and `weigh` sees the failures. */
-  function sample(
+  /** Draws, evaluates and counts block by block. A mixture's steps change the draws, and weigh the failures. */
+  function sampler(
     space: Space,
-    { plan, data }: Loaded,
-    samples: number,
-    shift?: (bytes: number) => void,
-    weigh?: (bytes: number, g: number) => void,
-  ): Counts {
+    { plan, steps }: Loaded,
+    mixture?: MixtureSteps,
+  ): (samples: number) => Counts {
     const [g] = plan.outputs;
-    const { doubles } = heap();
-    const counts: Counts = { failures: 0, invalid: 0 };
+    let rest = 0;
     let invalidDraws: number[] | undefined;
-    drawing(() => {
-      for (let done = 0; done < samples; done += block) {
-        const size = Math.min(block, samples - done);
-        const bytes = bytesFor(size);
-        plan.draw(bytes);
-        shift?.(bytes);
-        plan.run(bytes, data);
-        // The lanes that round off the last run count as safe.
-        for (let i = size; i < bytes / 8; i++) doubles[g / 8 + i] = 1;
-        const tally = countFailures()(bytes, g);
-        if (!tally) continue;
-        const invalid = Math.floor(tally / INVALID);
-        counts.failures += tally % INVALID;
-        counts.invalid += invalid;
-        if (invalid && !invalidDraws) {
-          const first = doubles.subarray(g / 8).findIndex(Number.isNaN);
-          invalidDraws = plan.sources.map((_, column) => doubles[columnIndex(column) + first]);
-        }
-        weigh?.(bytes, g);
-      }
-    });
-    if (invalidDraws) counts.invalidPoint = variablesAt(space, invalidDraws);
-    return counts;
+    function noteInvalid(): undefined {
+      if (invalidDraws) return;
+      const { doubles } = heap();
+      const first = doubles.subarray(g / 8).findIndex(Number.isNaN);
+      invalidDraws = plan.sources.map((_, column) => doubles[columnIndex(column) + first]);
+    }
+    // The lanes that round off the last run count as safe.
+    const pad: Step = { after: (bytes) => void heap().doubles.fill(1, g / 8 + rest, (g + bytes) / 8) };
+    const [whole, part] = [true, false].map((isWhole) =>
+      sequence([
+        ...plan.draws(isWhole),
+        ...(mixture?.shift ?? []),
+        ...steps,
+        ...(isWhole ? [] : [pad]),
+        { ...calling(countFailures, g), after: noteInvalid },
+        ...(mixture?.weigh ?? []),
+      ]),
+    );
+    return (samples) => {
+      [rest, invalidDraws] = [samples % block, undefined];
+      clearTotals();
+      drawing(() => {
+        whole(backEnd, 8 * block, Math.floor(samples / block));
+        if (rest) part(backEnd, bytesFor(rest));
+      });
+      const counts = countsSoFar();
+      return invalidDraws ? { ...counts, invalidPoint: variablesAt(space, invalidDraws) } : counts;
+    };
   }
+
+  let counter: ((samples: number) => Counts) | undefined;
+  let weigher: { mixture: Mixture; place(): void; sample(samples: number): Counts } | undefined;
 
   function weighFailures(samples: number, mixture: Mixture): WeightedCounts {
     const loaded = load('normal');
-    const { shift, weigh } = placeMixture(mixture, dimension, block, loaded.end);
-    const sums = { sum: 0, invalidSum: 0, largest: 0, norm: 0 };
-    const counts = sample('normal', loaded, samples, shift, (bytes, g) => weigh(sums, bytes, g));
-    return { ...counts, ...sums };
+    if (weigher?.mixture !== mixture) {
+      const placed = placeMixture(backEnd, mixture, dimension, block, loaded);
+      weigher = { mixture, place: placed.place, sample: sampler('normal', loaded, placed) };
+    }
+    weigher.place();
+    return { ...weigher.sample(samples), ...weightsSoFar() };
   }
 
   function evaluate(u: Float64Array, count: number, g: Float64Array, x?: Float64Array): void {
-    useBackEnd(backEnd);
-    const { plan, data } = load('normal', x !== undefined);
+    const { plan, run } = load('normal', x !== undefined);
     const { doubles } = heap();
     for (let done = 0; done < count; done += block) {
       const size = Math.min(block, count - done);
@@ -133,7 +133,7 @@ export function simdEngine(problem: SamplingProblem, backEnd: BackEnd = webAssem
         doubles.set(u.subarray(j * count + done, j * count + done + size), at);
         for (let i = size; i < bytes / 8; i++) doubles[at + i] = 0;
       }
-      plan.run(bytes, data);
+      run(backEnd, bytes);
       const output = (index: number): Float64Array =>
         doubles.subarray(plan.outputs[index] / 8, plan.outputs[index] / 8 + size);
       g.set(output(0), done);
@@ -146,14 +146,15 @@ export function simdEngine(problem: SamplingProblem, backEnd: BackEnd = webAssem
     seed(next): void {
       stream = { ...next };
     },
-    countFailures: (samples) => sample('direct', crude().load('direct'), samples),
-    weighFailures,
-    normals: (out) => drawing(() => stage(out, (bytes, address) => drawNormals(bytes, address))),
-    uniforms: (out) => drawing(() => stage(out, drawUniforms)),
-    toNormals(p): void {
-      useBackEnd(backEnd);
-      toNormals(p);
+    countFailures(samples): Counts {
+      const loaded = crude().load('direct');
+      counter ??= sampler('direct', loaded);
+      return counter(samples);
     },
+    weighFailures,
+    normals: (out) => drawing(() => stage(backEnd, out, STAGED.normals)),
+    uniforms: (out) => drawing(() => stage(backEnd, out, STAGED.uniforms)),
+    toNormals: (p) => stage(backEnd, p, STAGED.quantiles, true),
     evaluate,
   };
 }

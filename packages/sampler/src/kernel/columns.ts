@@ -22,14 +22,14 @@ export function mapColumns(
   out: Scalar,
   watches: boolean,
   value: (load: (column: Scalar) => Vector) => Vector,
-): Scalar {
+): Scalar | undefined {
   const gaps = c.variable(0);
   overColumn(c, bytes, (offset) => {
     const result = value((column) => c.load(c.int.add(column, offset)));
     c.store(c.int.add(out, offset), result);
     if (watches) c.assign(gaps, c.or(gaps, fold(c.ne(result, result), c.or)));
   });
-  return c.any(gaps);
+  return watches ? c.any(gaps) : undefined;
 }
 
 const variants = new Map<string, Routine>();
@@ -43,7 +43,7 @@ export function columnRoutine(
   shared: readonly boolean[],
 ): Routine {
   const key = `${name}_${shared.map(Number).join('')}`;
-  const loop = (c: Coder, bytes: Scalar, out: Scalar, ...args: Scalar[]): Scalar => {
+  const loop = (c: Coder, bytes: Scalar, out: Scalar, ...args: Scalar[]): Scalar | undefined => {
     const splats = args.map((address, i) => (shared[i] ? c.loadSplat(address) : undefined));
     return mapColumns(c, bytes, out, fallback !== undefined, (load) =>
       write(c, ...args.map((address, i) => splats[i] ?? load(address))),
@@ -55,7 +55,12 @@ export function columnRoutine(
 }
 
 /** Replaces each NaN in the column `out` by `valueAt` of the column `input`. */
-export function fillGaps(bytes: number, out: number, input: number, valueAt: (x: number) => number): void {
+export function fillGaps(
+  bytes: number,
+  out: number,
+  input: number,
+  valueAt: (x: number) => number,
+): undefined {
   const { doubles } = heap();
   for (let i = 0; i < bytes / 8; i++) {
     if (Number.isNaN(doubles[out / 8 + i])) doubles[out / 8 + i] = valueAt(doubles[input / 8 + i]);

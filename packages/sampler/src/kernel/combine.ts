@@ -1,6 +1,7 @@
 import { overColumn } from './code/idioms.ts';
 import { heap } from './heap.ts';
 import { routine } from './routine.ts';
+import { calling, type Step } from './sequence.ts';
 
 /** A constant plus multiples of columns, as it lies in the heap: one entry of 16 bytes for each. */
 export interface Combination {
@@ -48,6 +49,5 @@ const combineRoutine = routine('combine', (c, bytes, out, start, end): undefined
   });
 });
 
-export function combine({ start, end }: Combination, bytes: number, out: number): void {
-  combineRoutine()(bytes, out, start, end);
-}
+export const combining = ({ start, end }: Combination, out: number): Step =>
+  calling(combineRoutine, out, start, end);

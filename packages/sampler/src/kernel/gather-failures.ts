@@ -1,10 +1,13 @@
 import { type Scalar, split } from './code/coder.ts';
 import { overColumn } from './code/idioms.ts';
 import { bytesFor, mapColumns } from './columns.ts';
-import { heap } from './heap.ts';
+import { heap, reserve } from './heap.ts';
 import { routine } from './routine.ts';
+import { type BackEnd, calling, type Step, sequence } from './sequence.ts';
 
-/** Lists the byte offset of each sample that is not safe, one in each 8 bytes. Returns the end of the list. */
+const LISTED = reserve(4);
+
+/** Lists the byte offset of each sample that is not safe, one in each 8 bytes. Returns the list's bytes. */
 const listFailures = routine('listFailures', (c, bytes, list, g): Scalar => {
   const end = c.int.variable(list);
   overColumn(c, bytes, (offset) => {
@@ -14,28 +17,38 @@ const listFailures = routine('listFailures', (c, bytes, list, g): Scalar => {
       c.assign(end, c.int.add(end, step));
     }
   });
-  return end;
+  const listed = c.int.sub(end, list);
+  c.int.store(LISTED, listed);
+  return listed;
 });
 
 /** It works in place, since a listed sample only ever moves forward. */
-const keepListed = routine(
-  'keepListed',
-  (c, bytes, column, list): Scalar =>
-    mapColumns(c, bytes, column, false, (load) => c.gather(c.int.add(c.lowWords(load(list)), column))),
+const keepListed = routine('keepListed', (c, bytes, column, list) =>
+  mapColumns(c, bytes, column, false, (load) => c.gather(c.int.add(c.lowWords(load(list)), column))),
 );
 
-/** Moves the failed samples to the front of `g` and of the `columns`. Gives the bytes that they cover. */
-export function gatherFailures(
-  bytes: number,
+/** Moves the failed samples to the front of `g` and of the `columns`, and does `steps` on those alone. */
+export function onFailures(
+  backEnd: BackEnd,
   g: number,
   columns: readonly number[],
   scratch: number,
-): number {
-  const { doubles } = heap();
-  const failures = (listFailures()(bytes, scratch, g) - scratch) / 8;
-  const kept = bytesFor(failures);
-  doubles.fill(0, scratch / 8 + failures, (scratch + kept) / 8);
-  for (const column of [g, ...columns]) keepListed()(kept, column, scratch);
-  doubles.fill(1, g / 8 + failures, (g + kept) / 8);
-  return kept;
+  steps: readonly Step[],
+): Step {
+  /** The lanes that round off the last run. */
+  const pad = (column: number, value: number, bytes: number): undefined => {
+    const { doubles, words } = heap();
+    doubles.fill(value, (column + words[LISTED / 4]) / 8, (column + bytes) / 8);
+  };
+  const rest = sequence([
+    ...[g, ...columns].map((column) => calling(keepListed, column, scratch)),
+    { after: (bytes) => pad(g, 1, bytes) },
+    ...steps,
+  ]);
+  function after(): undefined {
+    const kept = bytesFor(heap().words[LISTED / 4] / 8);
+    pad(scratch, 0, kept);
+    rest(backEnd, kept);
+  }
+  return { ...calling(listFailures, scratch, g), after };
 }

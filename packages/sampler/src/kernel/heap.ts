@@ -13,6 +13,7 @@ const MOST_PAGES = 2 ** 14;
 export interface Heap {
   readonly memory: WebAssembly.Memory;
   /** Growth replaces the views, so do not keep them across `growTo`. */
+  buffer: ArrayBuffer;
   doubles: Float64Array;
   words: Int32Array;
 }
@@ -23,7 +24,8 @@ export function lazy<T>(make: () => T): () => T {
   return () => (made ??= make());
 }
 
-const viewsOf = ({ buffer }: WebAssembly.Memory): Pick<Heap, 'doubles' | 'words'> => ({
+const viewsOf = ({ buffer }: WebAssembly.Memory): Omit<Heap, 'memory'> => ({
+  buffer,
   doubles: new Float64Array(buffer),
   words: new Int32Array(buffer),
 });
@@ -42,8 +44,7 @@ export function growTo(end: number): void {
 
 export const aligned = (address: number): number => Math.ceil(address / CACHE_LINE) * CACHE_LINE;
 
-/** The first bytes hold the arguments of a native routine. */
-let reserved = CACHE_LINE;
+let reserved = 0;
 
 /**
  * The address of `bytes` that stay in place for good. Reserve them as a module loads, and not at their first

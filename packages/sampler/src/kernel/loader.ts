@@ -9,11 +9,14 @@ import { kernelMarginal } from './plan/marginal.ts';
 import { type Plan, type Plans, plansFor, type Space, type VariableStructure } from './plan/plan.ts';
 import type { ProblemData } from './plan/schedule.ts';
 import { type PlacedTable, type QuantileTable, quantileTable } from './quantile-table.ts';
+import { type Sequence, type Step, sequence } from './sequence.ts';
 
 /** A plan with one problem's numbers in the workspace, ready to run. */
 export interface Loaded {
   plan: Plan;
-  data: ProblemData;
+  /** From the draws to the outputs, and those steps alone as a sequence. */
+  steps: readonly Step[];
+  run: Sequence;
   /** The first address that it leaves free. */
   end: number;
 }
@@ -84,6 +87,8 @@ export function createLoader(problem: SamplingProblem, block = blockFor(problem.
     return blends.some(Boolean) ? layoutWith(blends) : normal();
   });
 
+  const known = new Map<Plan, Loaded>();
+
   function place(plan: Plan, { parameters, tables }: Layout): Loaded {
     let end = plan.end;
     const take = (bytes: number): number => {
@@ -118,7 +123,11 @@ export function createLoader(problem: SamplingProblem, block = blockFor(problem.
     shared.set(plan.literals);
     shared.set(parameters);
     fillHoisted(plan.hoisted, inputs, shared);
-    return { plan, data, end };
+    // Its addresses are the same each time that it is placed.
+    const steps = known.get(plan)?.steps ?? plan.steps(data);
+    const loaded = known.get(plan) ?? { plan, steps, run: sequence(steps), end };
+    known.set(plan, loaded);
+    return loaded;
   }
 
   const loader: Loader = {

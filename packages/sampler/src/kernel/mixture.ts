@@ -1,17 +1,18 @@
 import { ln } from '@betaproof/core';
 import type { Mixture } from '../engine/engine.ts';
-import type { Scalar } from './code/coder.ts';
 import { laneOffsets, overColumn } from './code/idioms.ts';
 import { mapColumns } from './columns.ts';
-import { combinationBytes, combine, placeCombination } from './combine.ts';
+import { combinationBytes, combining, placeCombination } from './combine.ts';
 import { exp, expInRange } from './functions/exponential.ts';
-import { gatherFailures } from './gather-failures.ts';
+import { onFailures } from './gather-failures.ts';
 import { aligned, growTo, heap } from './heap.ts';
+import type { Loaded } from './loader.ts';
 import { columnAddress } from './plan/link.ts';
 import { aliasTable, pickAlias } from './random/alias.ts';
 import { drawUniforms } from './random/generator.ts';
 import { routine } from './routine.ts';
-import { addWeights, type WeightSums } from './tally.ts';
+import { type BackEnd, calling, type Step } from './sequence.ts';
+import { addWeights } from './tally.ts';
 
 /** Turns uniform numbers into the indices of components, and notes the scale of each. */
 const pick = routine(
@@ -27,28 +28,24 @@ const pick = routine(
 );
 
 /** Moves one coordinate of each sample to the component that it picked. */
-const spread = routine(
-  'spread',
-  (c, bytes, u, centres, picks, scales): Scalar =>
-    mapColumns(c, bytes, u, false, (load) => {
-      const centre = c.gather(c.int.add(c.lowWords(load(picks)), centres));
-      return c.add(centre, c.mul(load(scales), load(u)));
-    }),
+const spread = routine('spread', (c, bytes, u, centres, picks, scales) =>
+  mapColumns(c, bytes, u, false, (load) => {
+    const centre = c.gather(c.int.add(c.lowWords(load(picks)), centres));
+    return c.add(centre, c.mul(load(scales), load(u)));
+  }),
 );
 
 /** The same for a mixture of one. */
-const move = routine('move', (c, bytes, u, centre, scale): Scalar => {
+const move = routine('move', (c, bytes, u, centre, scale) => {
   const [offset, factor] = [c.loadSplat(centre), c.loadSplat(scale)];
   return mapColumns(c, bytes, u, false, (load) => c.add(offset, c.mul(factor, load(u))));
 });
 
-const addSquares = routine(
-  'addSquares',
-  (c, bytes, sum, u): Scalar =>
-    mapColumns(c, bytes, sum, false, (load) => {
-      const value = load(u);
-      return c.add(load(sum), c.mul(value, value));
-    }),
+const addSquares = routine('addSquares', (c, bytes, sum, u) =>
+  mapColumns(c, bytes, sum, false, (load) => {
+    const value = load(u);
+    return c.add(load(sum), c.mul(value, value));
+  }),
 );
 
 /** Adds e^term to a sum that is held as `sum`·e^`top`, so that it cannot overflow. */
@@ -67,35 +64,35 @@ const addExponential = routine(
   { width: 2 },
 );
 
-const invert = routine(
-  'invertSum',
-  (c, bytes, sum, top): Scalar =>
-    mapColumns(c, bytes, sum, false, (load) => c.div(exp(c, c.neg(load(top))), load(sum))),
+const invert = routine('invertSum', (c, bytes, sum, top) =>
+  mapColumns(c, bytes, sum, false, (load) => c.div(exp(c, c.neg(load(top))), load(sum))),
 );
 
-const invertTerm = routine(
-  'invertTerm',
-  (c, bytes, term): Scalar => mapColumns(c, bytes, term, false, (load) => exp(c, c.neg(load(term)))),
+const invertTerm = routine('invertTerm', (c, bytes, term) =>
+  mapColumns(c, bytes, term, false, (load) => exp(c, c.neg(load(term)))),
 );
 
 /** From so many components on, it pays to set the safe samples aside before weighing. */
 const MANY_COMPONENTS = 4;
 
 /** Importance sampling on the source columns of a block. */
-export interface MixtureSampler {
-  /** Turns standard normal points into points of the mixture. */
-  shift(bytes: number): void;
-  /** Adds φ(u)/q(u) of the samples that fail by the column `g`. It may reorder that and the sources. */
-  weigh(total: WeightSums, bytes: number, g: number): void;
+export interface MixtureSteps {
+  /** Writes its numbers into the workspace, which the steps need. */
+  place(): void;
+  /** Turn standard normal points into points of the mixture. */
+  shift: Step[];
+  /** Add up φ(u)/q(u) of the samples that fail. They may reorder g and the sources. */
+  weigh: Step[];
 }
 
-/** Lays out a mixture in the workspace from `start` on. */
+/** Lays out a mixture in the workspace, after a plan. */
 export function placeMixture(
+  backEnd: BackEnd,
   mixture: Mixture,
   dimension: number,
   block: number,
-  start: number,
-): MixtureSampler {
+  { plan, end: start }: Loaded,
+): MixtureSteps {
   const components = mixture.filter(({ weight }) => weight > 0);
   const size = components.length;
   let end = start;
@@ -106,14 +103,15 @@ export function placeMixture(
   const [picks, scales, squares, sum, top, term] = Array.from({ length: 6 }, () => take(8 * block));
   const [sizeAt, aliases, scaleTable, centres] = [8, 16 * size, 8 * size, 8 * size * dimension].map(take);
   const rows = components.map(() => take(combinationBytes(dimension + 1)));
+  const numbers = [0, 1].map(() => take(combinationBytes(0)));
   growTo(end);
 
-  const { doubles } = heap();
+  const { doubles, words } = heap();
   doubles[sizeAt / 8] = size;
   doubles.set(aliasTable(components.map(({ weight }) => weight)), aliases / 8);
   const columns = Array.from({ length: dimension }, (_, j) => columnAddress(block, j));
   // ln(weight · q(u)/φ(u)) for one component is linear in u and |u|².
-  const logRatios = components.map(({ weight, centre, scale }, k) => {
+  const [first, ...others] = components.map(({ weight, centre, scale }, k) => {
     const precision = 1 / (scale * scale);
     let constant = ln(weight) - dimension * ln(scale);
     const factors: number[] = [];
@@ -126,45 +124,34 @@ export function placeMixture(
     factors.push((1 - precision) / 2);
     return placeCombination(rows[k], constant, factors, (j) => columns[j] ?? squares);
   });
-  const needsSquares = components.some(({ scale }) => scale !== 1);
-  const fill = (address: number, bytes: number, value: number): void => {
-    heap().doubles.fill(value, address / 8, (address + bytes) / 8);
-  };
+  const [zero, one] = numbers.map((address, value) => placeCombination(address, value, [], () => 0));
+  const image = words.slice(sizeAt / 4, end / 4);
 
-  /** The address of a column of φ(u)/q(u). */
-  function weights(bytes: number): number {
-    if (needsSquares) {
-      fill(squares, bytes, 0);
-      for (const u of columns) addSquares()(bytes, squares, u);
-    }
-    combine(logRatios[0], bytes, top);
-    if (size === 1) {
-      invertTerm()(bytes, top);
-      return top;
-    }
-    fill(sum, bytes, 1);
-    for (let k = 1; k < size; k++) {
-      combine(logRatios[k], bytes, term);
-      addExponential()(bytes, sum, top, term);
-    }
-    invert()(bytes, sum, top);
-    return sum;
-  }
-
+  const [g] = plan.outputs;
+  const weigh = [
+    ...(components.some(({ scale }) => scale !== 1)
+      ? [combining(zero, squares), ...columns.map((u) => calling(addSquares, squares, u))]
+      : []),
+    combining(first, top),
+    ...(size === 1
+      ? [calling(invertTerm, top), calling(addWeights, top, g)]
+      : [
+          combining(one, sum),
+          ...others.flatMap((other) => [combining(other, term), calling(addExponential, sum, top, term)]),
+          calling(invert, sum, top),
+          calling(addWeights, sum, g),
+        ]),
+  ];
   return {
-    shift(bytes): void {
-      if (size > 1) {
-        drawUniforms(bytes, picks);
-        pick()(bytes, picks, scales, sizeAt, aliases, scaleTable);
-      }
-      for (let j = 0; j < dimension; j++) {
-        if (size > 1) spread()(bytes, columns[j], centres + 8 * j * size, picks, scales);
-        else move()(bytes, columns[j], centres + 8 * j, scaleTable);
-      }
-    },
-    weigh(total, bytes, g): void {
-      const kept = size < MANY_COMPONENTS ? bytes : gatherFailures(bytes, g, columns, picks);
-      addWeights(total, kept, weights(kept), g);
-    },
+    place: () => heap().words.set(image, sizeAt / 4),
+    shift:
+      size === 1
+        ? columns.map((u, j) => calling(move, u, centres + 8 * j, scaleTable))
+        : [
+            calling(drawUniforms, picks),
+            calling(pick, picks, scales, sizeAt, aliases, scaleTable),
+            ...columns.map((u, j) => calling(spread, u, centres + 8 * j * size, picks, scales)),
+          ],
+    weigh: size < MANY_COMPONENTS ? weigh : [onFailures(backEnd, g, columns, picks, weigh)],
   };
 }

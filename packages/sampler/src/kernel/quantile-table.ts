@@ -1,11 +1,11 @@
 import { type DistributionSpec, makeDistribution } from '@betaproof/core';
-import type { Scalar } from './code/coder.ts';
 import { laneOffsets, ROUNDER } from './code/idioms.ts';
 import { fillGaps, mapColumns } from './columns.ts';
 import { fitPiece, PIECE_SHIFT, pieceAt, TERMS, writePiece } from './functions/pieces.ts';
 import { heap } from './heap.ts';
 import { recentCache } from './recent.ts';
 import { routine } from './routine.ts';
+import { calling, type Step } from './sequence.ts';
 
 /**
  * The map from a standard normal z to a distribution, as polynomial pieces. A piece is fitted when a
@@ -104,7 +104,7 @@ export interface PlacedTable {
 /** Returns other than 0 if it left any NaN. */
 const lookUp = routine(
   'lookUp',
-  (c, bytes, out, z, table): Scalar => {
+  (c, bytes, out, z, table) => {
     const [lower, upper, density, lastCell] = [LOWER, UPPER, DENSITY, LAST_CELL].map((place) =>
       c.loadSplat(table, 8 * place),
     );
@@ -123,13 +123,13 @@ const lookUp = routine(
 );
 
 /** Maps the column `z` to the column `out`. The pieces that this fits serve the kernel from then on. */
-export function mapThrough({ table, address }: PlacedTable, bytes: number, out: number, z: number): void {
-  if (!lookUp()(bytes, out, z, address)) return;
-  const { doubles } = heap();
-  fillGaps(bytes, out, z, (value) => {
+export function mapThrough({ table, address }: PlacedTable, out: number, z: number): Step {
+  function fitted(value: number): number {
     const x = table.valueAt(value);
     const start = table.startOf(value);
+    const { doubles } = heap();
     for (let k = start; k < start + TERMS; k++) doubles[address / 8 + k] = table.image[k];
     return x;
-  });
+  }
+  return { ...calling(lookUp, out, z, address), after: (bytes) => fillGaps(bytes, out, z, fitted) };
 }

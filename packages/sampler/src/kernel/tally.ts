@@ -1,8 +1,26 @@
-import { hypot } from '@betaproof/core';
 import { type Coder, type Scalar, split, type Vector } from './code/coder.ts';
 import { fold, overColumn } from './code/idioms.ts';
 import { heap, reserve } from './heap.ts';
 import { routine } from './routine.ts';
+
+/** What the routines here add to, block by block: two counts, and then four sums of weights. */
+const TOTALS = reserve(40);
+const [FAILURES, INVALID] = [TOTALS, TOTALS + 4];
+const SUMS = [8, 16, 24, 32].map((offset) => TOTALS + offset);
+
+export function clearTotals(): void {
+  heap().doubles.fill(0, TOTALS / 8, TOTALS / 8 + 5);
+}
+
+export function countsSoFar(): { failures: number; invalid: number } {
+  const { words } = heap();
+  return { failures: words[FAILURES / 4], invalid: words[INVALID / 4] };
+}
+
+export function weightsSoFar(): { sum: number; invalidSum: number; largest: number; norm: number } {
+  const [sum, invalidSum, largest, norm] = SUMS.map((address) => heap().doubles[address / 8]);
+  return { sum, invalidSum, largest, norm };
+}
 
 /** How many lanes of the column pass the test. */
 function count(c: Coder, bytes: Scalar, column: Scalar, test: (g: Vector) => Vector): Scalar {
@@ -14,31 +32,32 @@ function count(c: Coder, bytes: Scalar, column: Scalar, test: (g: Vector) => Vec
   return split(c.lowWords(fold(counts, c.addBits))).reduce((a, b) => c.int.add(a, b));
 }
 
-/** No block has as many samples. */
-export const INVALID = 2 ** 16;
-
-/** `(bytes, g)`: the samples that fail, plus `INVALID` for each of them where g is NaN. */
+/** `(bytes, g)` counts the samples that fail, and those where g is NaN. It returns the latter. */
 export const countFailures = routine('countFailures', (c, bytes, g): Scalar => {
-  const tally = count(c, bytes, g, (x) => c.not(c.lt(0, x)));
-  c.when(tally, () => {
-    const invalid = count(c, bytes, g, (x) => c.ne(x, x));
-    c.assign(tally, c.int.add(tally, c.int.shiftLeft(invalid, 16)));
+  const add = (total: number, more: Scalar): void => c.int.store(total, c.int.add(c.int.load(total), more));
+  const safe = count(c, bytes, g, (x) => c.lt(0, x));
+  const failures = c.int.sub(c.int.shiftRight(bytes, 3), safe);
+  const invalid = c.int.variable(0);
+  c.when(failures, () => {
+    c.assign(
+      invalid,
+      count(c, bytes, g, (x) => c.ne(x, x)),
+    );
+    add(FAILURES, failures);
+    add(INVALID, invalid);
   });
-  return tally;
+  return invalid;
 });
 
-const sums = reserve(64);
-
-/** It keeps four sums whatever the size of a register, so that they round alike everywhere. */
-const sumRoutine = routine(
-  'sumWeights',
+/** `(bytes, weights, g)` adds up the weights of the samples that fail. Four lanes round alike on any processor. */
+export const addWeights = routine(
+  'addWeights',
   (c, bytes, weights, g): undefined => {
     const load = (column: Scalar, offset: Scalar): Vector => c.load(c.int.add(column, offset));
-    const acrossLanes = (value: Vector, combine: (a: Vector, b: Vector) => Vector): Vector => {
-      const [first, second, third, fourth] = [0, 1, 2, 3].map((lane) => c.broadcast(value, lane));
-      return combine(combine(first, third), combine(second, fourth));
-    };
-    const [sum, invalidSum, top, squares] = [0, 0, 0, 0].map((zero) => c.variable(zero, c.width));
+    const acrossLanes = (value: Vector, combine: (a: Vector, b: Vector) => Vector): Vector =>
+      [0, 1, 2, 3].map((lane) => c.broadcast(value, lane)).reduce((a, b) => combine(a, b));
+    const before = SUMS.map((address) => c.loadSplat(address));
+    const [sum, invalidSum, top, squares] = SUMS.map(() => c.variable(0, c.width));
     overColumn(c, bytes, (offset) => {
       const margin = load(g, offset);
       const weight = c.andNot(load(weights, offset), c.lt(0, margin));
@@ -48,34 +67,21 @@ const sumRoutine = routine(
       c.assign(top, c.atLeast(top, weight));
     });
     // In units of the largest weight, the squares neither underflow nor overflow.
-    const largest = acrossLanes(top, c.atLeast);
+    const largest = c.atLeast(before[2], acrossLanes(top, c.atLeast));
     const unit = c.atLeast(largest, 2 ** -1022);
     const perUnit = c.div(1, unit);
-    overColumn(c, bytes, (offset) => {
-      const share = c.mul(load(weights, offset), perUnit);
-      c.assign(squares, c.add(squares, c.mul(share, share)));
-    });
-    const norm = c.mul(unit, c.sqrt(acrossLanes(squares, c.add)));
-    const results = [acrossLanes(sum, c.add), acrossLanes(invalidSum, c.add), largest, norm];
-    for (const [i, value] of results.entries()) c.storeLane(sums + 8 * i, value, 0);
+    const squared = (weight: Vector): Vector => {
+      const share = c.mul(weight, perUnit);
+      return c.mul(share, share);
+    };
+    overColumn(c, bytes, (offset) => c.assign(squares, c.add(squares, squared(load(weights, offset)))));
+    const results = [
+      c.add(before[0], acrossLanes(sum, c.add)),
+      c.add(before[1], acrossLanes(invalidSum, c.add)),
+      largest,
+      c.mul(unit, c.sqrt(c.add(squared(before[3]), acrossLanes(squares, c.add)))),
+    ];
+    for (const [i, value] of results.entries()) c.storeLane(SUMS[i], value, 0);
   },
   { lanes: 4 },
 );
-
-export interface WeightSums {
-  sum: number;
-  invalidSum: number;
-  largest: number;
-  norm: number;
-}
-
-/** Adds the weights of a block's failed samples to `total`. */
-export function addWeights(total: WeightSums, bytes: number, weights: number, g: number): void {
-  sumRoutine()(bytes, weights, g);
-  const { doubles } = heap();
-  const at = sums / 8;
-  total.sum += doubles[at];
-  total.invalidSum += doubles[at + 1];
-  total.largest = Math.max(total.largest, doubles[at + 2]);
-  total.norm = hypot(total.norm, doubles[at + 3]);
-}

@@ -72,7 +72,7 @@ function remove(path: string): void {
 
 export const discard = (scratch: string): void => remove(dirname(scratch));
 
-/** An entry is a digest of its key and its library, and then the library. */
+/** An entry is a digest of its key and its binary, and then the binary. */
 export function readEntry(key: string): Uint8Array | undefined {
   const folder = cacheFolder();
   if (!folder) return undefined;
@@ -82,10 +82,10 @@ export function readEntry(key: string): Uint8Array | undefined {
     const stats = fstatSync(file);
     if (!stats.isFile() || !isOwn(stats)) return undefined;
     const entry = readFileSync(file);
-    const library = entry.subarray(DIGEST_LENGTH);
-    if (entry.toString('latin1', 0, DIGEST_LENGTH) !== digestOf(key, library)) return undefined;
+    const binary = entry.subarray(DIGEST_LENGTH);
+    if (entry.toString('latin1', 0, DIGEST_LENGTH) !== digestOf(key, binary)) return undefined;
     touch(file);
-    return library;
+    return binary;
   } catch {
     return undefined;
   } finally {
@@ -118,13 +118,13 @@ function sweep(folder: string): void {
 }
 
 /** An entry appears whole or not at all, so any number of processes and machines can share the folder. */
-export function writeEntry(key: string, library: Uint8Array): void {
+export function writeEntry(key: string, binary: Uint8Array): void {
   const folder = cacheFolder();
   if (!folder) return;
   let scratch: string | undefined;
   try {
     scratch = scratchFile(folder);
-    writeFileSync(scratch, Buffer.concat([Buffer.from(digestOf(key, library)), library]), { mode: 0o600 });
+    writeFileSync(scratch, Buffer.concat([Buffer.from(digestOf(key, binary)), binary]), { mode: 0o600 });
     const entry = join(folder, key);
     if (lstatSync(entry, { throwIfNoEntry: false })?.isDirectory()) remove(entry);
     renameSync(scratch, entry);

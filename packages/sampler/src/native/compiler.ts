@@ -44,11 +44,17 @@ export function flags(): string[] {
 const argumentsFor = (output: string): string[] => [...flags(), '-x', 'c', '-', '-o', output];
 const LONGEST_MILLISECONDS = 300_000;
 
-/** The library that a module's C compiles to. It throws with the compiler's own words. */
+/** The binary that a module's C compiles to. It throws with the compiler's own words. */
 export function compileNow(compiler: string, source: string): Uint8Array {
   const output = scratchFile();
   try {
-    const options = { input: source, encoding: 'utf8', timeout: LONGEST_MILLISECONDS } as const;
+    // Out of reach of Ctrl-C, after which the run still has to give its estimate.
+    const options = {
+      input: source,
+      detached: true,
+      encoding: 'utf8',
+      timeout: LONGEST_MILLISECONDS,
+    } as const;
     const { status, stderr, error } = spawnSync(compiler, argumentsFor(output), options);
     if (status !== 0)
       throw new Error(stderr?.trim().split('\n')[0] || error?.message || `exit status ${status}`);

@@ -2,7 +2,7 @@ import type { Toolchain } from '../engine/toolchain.ts';
 import { printModule } from '../kernel/c/print.ts';
 import { digestOf, readEntry, writeEntry } from './cache.ts';
 import { compile, compileNow, findCompiler, flags } from './compiler.ts';
-import { loopsOf } from './load.ts';
+import { load } from './load.ts';
 import { processor, vectorBits } from './processor.ts';
 
 /** Not the compiler's name: a node with no compiler can use what one of its kind has built. */
@@ -17,19 +17,19 @@ const INSTALL =
 let queue: Promise<unknown> = Promise.resolve();
 
 const toolchain: Toolchain = {
-  print: (sources) => printModule(sources, vectorBits()),
-  load: loopsOf,
+  print: (unit) => printModule(unit, vectorBits()),
+  load,
   cached: (source) => readEntry(keyOf(source)),
   buildNow(source) {
     const key = keyOf(source);
     const cached = readEntry(key);
     if (cached) return cached;
-    const library = compileNow(findCompiler() ?? 'cc', source);
-    writeEntry(key, library);
-    return library;
+    const binary = compileNow(findCompiler() ?? 'cc', source);
+    writeEntry(key, binary);
+    return binary;
   },
   build(source) {
-    const library = queue.then(async () => {
+    const binary = queue.then(async () => {
       const key = keyOf(source);
       const cached = readEntry(key);
       const compiler = cached ? undefined : findCompiler();
@@ -37,8 +37,8 @@ const toolchain: Toolchain = {
       if (made) writeEntry(key, made);
       return cached ?? made;
     });
-    queue = library;
-    return library;
+    queue = binary;
+    return binary;
   },
   lack() {
     const { CC } = process.env;

@@ -1,6 +1,6 @@
 import { type Endpoint, wrap } from 'comlink';
 import { coreCount, spawn as spawnThread } from '#platform';
-import { libraryFor } from '../engine/change-over.ts';
+import { binaryFor } from '../engine/change-over.ts';
 import type { Job } from '../engine/engine.ts';
 import type { Batch, BatchResult } from './batch.ts';
 import { breather } from './breathe.ts';
@@ -86,7 +86,7 @@ export function createPool({
       const made: Member = {
         run: (job, batch) => remote.run(job, batch),
         // A worker that has gone is reported by its crash.
-        adopt: (module, library) => members.has(made) && remote.adopt(module, library).catch(() => {}),
+        adopt: (module, binary) => members.has(made) && remote.adopt(module, binary).catch(() => {}),
         terminate,
         ready: false,
         open: new Set(),
@@ -113,7 +113,7 @@ export function createPool({
     member.run(job, request.batch).then(
       ({ wants = [], ...result }) => {
         for (const want of wants)
-          libraryFor(want).then((library) => library && member.adopt(want.module, library));
+          binaryFor(want).then((binary) => binary && member.adopt(want.module, binary));
         settle(() => request.resolve(result));
       },
       (error: unknown) => {

@@ -8,7 +8,7 @@ export interface BatchRunner {
   /** `job` may be left out while it is that of the last call. */
   run(job: Job | undefined, batch: Batch): Promise<BatchResult & { wants?: Want[] }>;
   /** Takes the machine code that a batch wanted. */
-  adopt(module: string, library: Uint8Array): void;
+  adopt(module: string, binary: Uint8Array): void;
 }
 
 /** What a worker offers. The calling thread has one too, for jobs that are too small to start workers. */

@@ -2,6 +2,7 @@ import type { Source } from '../code/coder.ts';
 import type { Code, Instruction, Plain } from '../code/instructions.ts';
 import { record } from '../code/record.ts';
 import { prelude } from './prelude.ts';
+import { player } from './tape.ts';
 
 /** With `a`, `b` and `c` for the arguments. The rest are functions of the prelude. */
 // biome-ignore format: a table
@@ -10,7 +11,8 @@ const EXPRESSIONS: Partial<Record<Plain | 'copy', string>> = {
   eq: '(V)(a == b)', ne: '(V)(a != b)', lt: '(V)(a < b)', le: '(V)(a <= b)',
   not: '(V)~(W)a', and: '(V)((W)a & (W)b)', andNot: '(V)((W)a & ~(W)b)', or: '(V)((W)a | (W)b)', xor: '(V)((W)a ^ (W)b)',
   addBits: '(V)((W)a + (W)b)', subBits: '(V)((W)a - (W)b)', mulBits: '(V)((W)a * (W)b)',
-  'int.add': 'a + b', 'int.sub': 'a - b', 'int.and': 'a & b', 'int.shiftLeft': 'a << b', 'int.lt': 'a < b', 'int.ge': 'a >= b',
+  'int.add': 'a + b', 'int.sub': 'a - b', 'int.and': 'a & b', 'int.shiftLeft': 'a << b', 'int.shiftRight': 'a >> b',
+  'int.lt': 'a < b', 'int.ge': 'a >= b',
 };
 
 function statement({ op, args, results, immediate: n, bits = [0n, 0n] }: Instruction): string {
@@ -44,14 +46,16 @@ function statement({ op, args, results, immediate: n, bits = [0n, 0n] }: Instruc
       return is(`v_splat(*(double *)(${at(a)}))`);
     case 'loadPairs':
       return is(`v_loadPairs(${names.map(at)})`);
+    case 'loadQuads':
+      return `v_loadQuads(${results.map((local) => `&x${local}`)}, ${names.map(at)});`;
     case 'gather':
-      return is(`(V){${names.map((address) => `*(double *)(${at(address)})`)}}`);
+      return is(`(V){${names.map((address) => `*(double *)(v_opaque(m + ${n}) + ${address})`)}}`);
     case 'store':
       return `*(V *)(${at(a)}) = ${b};`;
     case 'storeLane':
       return `*(U *)(m + ${a}) = ((W)${b})[${n}];`;
     case 'int.load':
-      return is(`*(volatile unsigned *)(${at(a)})`);
+      return is(`*(unsigned *)(${at(a)})`);
     case 'int.store':
       return `*(unsigned *)(${at(a)}) = ${b};`;
     case 'if':
@@ -73,50 +77,13 @@ function statement({ op, args, results, immediate: n, bits = [0n, 0n] }: Instruc
 
 function definition({ name, parameters, locals, instructions }: Code): string {
   const declarations = locals.map((type, i) =>
-    type === 'vector' ? `V x${i};` : `U x${i}${i < parameters ? ` = args[${i + 1}]` : ''};`,
+    type === 'vector'
+      ? `V x${i};`
+      : `U x${i}${i < parameters ? ` = ${i ? `args[${i - 1}]` : 'bytes'}` : ''};`,
   );
   const lines = [declarations.join(' '), ...instructions.map(statement)];
-  return `static unsigned ${name}_(char *m, const unsigned *args) {\n  ${lines.join('\n  ')}\n}`;
+  return `static unsigned ${name}_(char *m, U bytes, const unsigned *args) {\n  ${lines.join('\n  ')}\n}`;
 }
-
-/**
- * A Node-API module, which declares the little that it needs. `bind(buffer)` gives it the kernel's memory.
- * `call()` runs the routine whose index and arguments stand at the start of that, and leaves the result there:
- * reading them from JavaScript's own values would cost more than a short routine does.
- */
-const moduleOf = (names: readonly string[]): string => `
-typedef void *Callback(void *env, void *info);
-int napi_get_cb_info(void *, void *, __SIZE_TYPE__ *, void **, void **, void **);
-int napi_get_arraybuffer_info(void *, void *, void *, __SIZE_TYPE__ *);
-int napi_create_function(void *, const char *, __SIZE_TYPE__, Callback *, void *, void **);
-int napi_set_named_property(void *, void *, const char *, void *);
-
-static unsigned (*const routines[])(char *, const unsigned *) = {${names.map((name) => `${name}_`)}};
-static char *memory;
-
-static void *bind(void *env, void *info) {
-  void *buffer;
-  __SIZE_TYPE__ count = 1;
-  napi_get_cb_info(env, info, &count, &buffer, 0, 0);
-  napi_get_arraybuffer_info(env, buffer, &memory, &count);
-  return 0;
-}
-
-static void *call(void *env, void *info) {
-  unsigned *args = (unsigned *)memory;
-  args[0] = routines[args[0]](memory, args);
-  return 0;
-}
-
-void *napi_register_module_v1(void *env, void *exports) {
-  void *made;
-  napi_create_function(env, "bind", 4, bind, 0, &made);
-  napi_set_named_property(env, exports, "bind", made);
-  napi_create_function(env, "call", 4, call, 0, &made);
-  napi_set_named_property(env, exports, "call", made);
-  return exports;
-}
-`;
 
 /**
  * Routines as a module in C, for vectors of up to `bits`. It is made of numbers and the kernel's own names:
@@ -125,5 +92,5 @@ void *napi_register_module_v1(void *env, void *exports) {
 export function printModule(sources: readonly Source[], bits: number): string {
   const size = sources.reduce((most, { lanes = most }) => Math.min(most, lanes), bits / 64);
   const definitions = sources.map((source) => definition(record(source, size)));
-  return [prelude(size), ...definitions, moduleOf(sources.map(({ name }) => name))].join('\n');
+  return [prelude(size), ...definitions, player(sources.map(({ name }) => `${name}_`))].join('\n');
 }

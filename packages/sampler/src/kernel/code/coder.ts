@@ -32,8 +32,6 @@ export interface Coder
   readonly lanes: number;
   readonly int: Record<WholeBinary, (a: Whole, b: Whole) => Scalar> & {
     load(address: Whole, offset?: number): Scalar;
-    /** The low 32 bits of each lane of a run in memory. */
-    loadLanes(address: Whole): Scalar;
     store(address: Whole, value: Whole, offset?: number): void;
     variable(initial: Whole): Scalar;
   };
@@ -46,9 +44,9 @@ export interface Coder
   zip(a: Vector, b: Vector, side: 0 | 1): Vector;
   /** One lane's value in all. */
   broadcast(a: Vector, lane: number): Vector;
-  /** The low 32 bits of each lane. */
-  lowWords(a: Vector): Scalar;
-  /** Not 0 if the mask holds in any lane. */
+  /** The low 32 bits of each lane, or those of them in `mask`. It may write over the run at `spare` to get them. */
+  lowWords(a: Vector, mask?: number, spare?: Scalar): Scalar;
+  /** Not 0 if the mask holds in any lane. Only its sign bits count. */
   any(mask: Vector): Scalar;
   /** A run. */
   load(address: Whole, offset?: number): Vector;
@@ -58,6 +56,8 @@ export interface Coder
   gather(addresses: Scalar, offset?: number): Vector;
   /** For each pair of lanes, the two doubles at the address of its first lane, or of its second. */
   loadPairs(addresses: Scalar, side: 0 | 1, offset: number): Vector;
+  /** The same for four doubles: the first two, and the next two. */
+  loadQuads(addresses: Scalar, side: 0 | 1, offset: number): [Vector, Vector];
   /** A run. */
   store(address: Whole, value: Operand, offset?: number): void;
   storeLane(address: Whole, value: Vector, lane: number): void;

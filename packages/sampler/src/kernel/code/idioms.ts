@@ -27,8 +27,7 @@ export function patch(c: Coder, value: Vector, mask: Vector, other: () => Operan
 
 /** Each lane's low word, masked if need be, as the offset of an entry of 2^`shift` bytes in a table. */
 export function laneOffsets(c: Coder, a: Vector, shift: number, mask?: number): Scalar {
-  const words = c.lowWords(a);
-  return c.int.shiftLeft(mask ? c.int.and(words, mask) : words, shift);
+  return c.int.shiftLeft(c.lowWords(a, mask), shift);
 }
 
 /** Two neighbouring doubles from each lane's address. It costs as much as one `gather` and a half. */

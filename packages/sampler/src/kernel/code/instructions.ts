@@ -29,7 +29,7 @@ export const BINARY = [
 ] as const;
 export const UNARY = ['abs', 'neg', 'sqrt', 'ceil', 'floor', 'nearest', 'not'] as const;
 /** On whole numbers from 0 to 2³² − 1, which must stay in that range. */
-export const WHOLE = ['add', 'sub', 'and', 'shiftLeft', 'lt', 'ge'] as const;
+export const WHOLE = ['add', 'sub', 'and', 'shiftLeft', 'shiftRight', 'lt', 'ge'] as const;
 
 export type Binary = (typeof BINARY)[number];
 export type Unary = (typeof UNARY)[number];
@@ -52,6 +52,7 @@ export type Operation =
   | 'load'
   | 'loadSplat'
   | 'loadPairs'
+  | 'loadQuads'
   | 'gather'
   | 'store'
   | 'storeLane'

@@ -108,12 +108,36 @@ export function record({ name, parameters, write, ...shape }: Source, size: numb
     return hoisting(args, () => emit('vector', op, args, { immediate }));
   }
 
-  /** A register from each `count` of these addresses. */
-  function fromAddresses(op: Operation, addresses: readonly number[], count: number, offset: number): Vector {
-    const results = range(addresses.length / count).map(() => fresh('vector'));
-    for (const [i, result] of results.entries())
-      append(op, addresses.slice(i * count, (i + 1) * count), [result], offset);
-    return { type: 'vector', locals: results };
+  /** Instructions that each turn `takes` of these locals into `gives` new ones. */
+  function regroup(
+    type: ValueType,
+    op: Operation,
+    from: readonly number[],
+    takes: number,
+    gives: number,
+    immediate = 0,
+  ): number[][] {
+    return range(from.length / takes).map((i) => {
+      const results = range(gives).map(() => fresh(type));
+      append(op, from.slice(i * takes, (i + 1) * takes), results, immediate);
+      return results;
+    });
+  }
+
+  function lowWords(a: Vector, mask?: number, spare?: Scalar): Scalar {
+    // One instruction masks all the lanes of a wide register. With two lanes the vector units are the busier.
+    if (mask && size > 2) return lowWords(coder.and(a, BigInt(mask)));
+    if (spare) coder.store(spare, a);
+    const words: Scalar = spare
+      ? emit('scalar', 'int.load', [spare], { step: 8, least: lanes })
+      : { type: 'scalar', locals: regroup('scalar', 'lowWords', a.locals, 1, size).flat() };
+    return mask ? coder.int.and(words, mask) : words;
+  }
+
+  function loadRows(op: Operation, addresses: Scalar, side: number, offset: number, pairs: number): Vector[] {
+    const chosen = addresses.locals.filter((_, lane) => lane % 2 === side);
+    const made = regroup('vector', op, chosen, size / 2, pairs, offset);
+    return range(pairs).map((pair) => ({ type: 'vector', locals: made.map((results) => results[pair]) }));
   }
 
   const holderOf = (a: Vector, lane: number): Vector => split(a)[Math.floor(lane / size) % a.locals.length];
@@ -126,7 +150,6 @@ export function record({ name, parameters, write, ...shape }: Source, size: numb
     int: {
       ...methods(WHOLE, (op) => (a: Whole, b: Whole) => emit('scalar', `int.${op}`, [scalar(a), scalar(b)])),
       load: (at, offset = 0) => emit('scalar', 'int.load', [scalar(at)], { immediate: offset }),
-      loadLanes: (at) => emit('scalar', 'int.load', [scalar(at)], { step: 8, least: lanes }),
       store: (at, value, offset) => append('int.store', [address(at), address(value)], [], offset),
       variable: (initial) => emit('scalar', 'copy', [scalar(initial)]),
     },
@@ -137,11 +160,7 @@ export function record({ name, parameters, write, ...shape }: Source, size: numb
       apply('rotateLeft', [a, pattern(byteOrder(0, bytes), byteOrder(8, bytes))], 8 * bytes),
     zip: (a, b, side) => apply('zip', [a, b], side),
     broadcast: (a, lane) => apply('broadcast', [holderOf(a, lane)], lane % size),
-    lowWords(a): Scalar {
-      const words = a.locals.map(() => range(size).map(() => fresh('scalar')));
-      for (const [i, local] of a.locals.entries()) append('lowWords', [local], words[i]);
-      return { type: 'scalar', locals: words.flat() };
-    },
+    lowWords,
     any: (mask) => emit('scalar', 'any', [split(mask).reduce((a, b) => coder.or(a, b))]),
     load: (at, offset = 0) =>
       emit('vector', 'load', [scalar(at)], { immediate: offset, step: 8 * size, least: width }),
@@ -149,11 +168,13 @@ export function record({ name, parameters, write, ...shape }: Source, size: numb
       const args = [scalar(at)];
       return hoisting(args, () => emit('vector', 'loadSplat', args, { immediate: offset }));
     },
-    gather: ({ locals: all }, offset = 0) => fromAddresses('gather', all, size, offset),
-    loadPairs({ locals: all }, side, offset): Vector {
-      const chosen = all.filter((_, lane) => lane % 2 === side);
-      return fromAddresses('loadPairs', chosen, size / 2, offset);
-    },
+    gather: ({ locals: all }, offset) => ({
+      type: 'vector',
+      locals: regroup('vector', 'gather', all, size, 1, offset).flat(),
+    }),
+    loadPairs: (addresses, side, offset) => loadRows('loadPairs', addresses, side, offset, 1)[0],
+    loadQuads: (addresses, side, offset) =>
+      loadRows('loadQuads', addresses, side, offset, 2) as [Vector, Vector],
     store(at, value, offset = 0): void {
       for (const i of range(width))
         append('store', [address(at), pick(vector(value), i)], [], offset + 8 * size * i);

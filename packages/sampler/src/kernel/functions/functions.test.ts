@@ -2,7 +2,9 @@ import { type OperatorName, operators } from '@betaproof/core';
 import { describe, expect, test } from 'vitest';
 import { columnRoutine } from '../columns.ts';
 import { heap, reserve } from '../heap.ts';
+import { calling, sequence } from '../sequence.ts';
 import { errorOf, evenly, kernelValues, programOf } from '../testing.ts';
+import { webAssembly } from '../wasm/back-end.ts';
 import { functions } from './index.ts';
 
 const SPECIAL = [
@@ -107,7 +109,10 @@ describe('functions of one argument match Math and core, special values included
     const values = [...both(decades(-300, 0)).filter((_, i) => i % 100 < 2), ...SPECIAL].slice(-112);
     const address = reserve(8 * values.length);
     heap().doubles.set(values, address / 8);
-    columnRoutine(functions.log1p, [false])()(8 * values.length, address, address);
+    sequence([calling(columnRoutine(functions.log1p, [false]), address, address)])(
+      webAssembly,
+      8 * values.length,
+    );
     const errors = values.map((x, i) => errorOf(heap().doubles[address / 8 + i], Math.log1p(x)));
     expect(Math.max(...errors)).toBeLessThan(3 * Number.EPSILON);
   });

@@ -40,7 +40,7 @@ export function writePiece(c: Coder, addresses: Scalar, offset: number, t: Vecto
   // A pair of lanes takes one sample's even and odd terms side by side, just as they lie in memory.
   const square = c.mul(t, t);
   const [first, second] = ([0, 1] as const).map((lane) => {
-    const pairs = Array.from({ length: TERMS / 2 }, (_, k) => c.loadPairs(addresses, lane, offset + 16 * k));
+    const pairs = [offset, offset + 32].flatMap((start) => c.loadQuads(addresses, lane, start));
     return polynomial(c, c.zip(square, square, lane), pairs);
   });
   return c.add(c.zip(first, second, 0), c.mul(c.zip(first, second, 1), t));

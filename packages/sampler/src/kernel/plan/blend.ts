@@ -6,6 +6,7 @@ import { gatherPair, laneOffsets, ROUNDER } from '../code/idioms.ts';
 import { mapColumns } from '../columns.ts';
 import { aliasTable } from '../random/alias.ts';
 import { routine } from '../routine.ts';
+import { calling } from '../sequence.ts';
 import { type Form, forms, type Source } from './forms.ts';
 import type { KernelLanes } from './lanes.ts';
 import { scheduleTable } from './law.ts';
@@ -110,7 +111,7 @@ function scheduleAlias(schedule: Schedule, uniform: Term, table: Term): Term {
     writes: [result],
     bind(addressOf) {
       const [out, at, start] = [result, uniform, table].map(addressOf);
-      return (bytes) => void pickAtoms()(bytes, out, at, start);
+      return calling(pickAtoms, out, at, start);
     },
   });
   return result;

@@ -2,6 +2,7 @@ import { type Lanes, log2, pow } from '@betaproof/core';
 import type { Binary, Unary } from '../code/instructions.ts';
 import { type ColumnFunction, columnRoutine, fillGaps } from '../columns.ts';
 import { functions } from '../functions/index.ts';
+import { calling } from '../sequence.ts';
 import { type Schedule, type Term, written } from './schedule.ts';
 
 export interface KernelLanes extends Lanes<Term, Term> {
@@ -31,11 +32,9 @@ export function kernelLanes(schedule: Schedule): KernelLanes {
       writes: [result],
       bind(addressOf) {
         const shared = reads.map(({ kind }) => kind === 'shared');
-        const loop = columnRoutine(f, shared);
-        const [out, first, second = 0, third = 0] = [result, ...reads].map(addressOf);
-        return (bytes): undefined => {
-          if (loop()(bytes, out, first, second, third) && fallback) fillGaps(bytes, out, first, fallback);
-        };
+        const [out, ...args] = [result, ...reads].map(addressOf);
+        const step = calling(columnRoutine(f, shared), out, ...args);
+        return fallback ? { ...step, after: (bytes) => fillGaps(bytes, out, args[0], fallback) } : step;
       },
     });
     return result;

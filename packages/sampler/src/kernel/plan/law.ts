@@ -10,6 +10,7 @@ import {
 } from '@betaproof/core';
 import { heap } from '../heap.ts';
 import { mapThrough, type PlacedTable } from '../quantile-table.ts';
+import { calling } from '../sequence.ts';
 import { countTerms, searchCounts } from './counts.ts';
 import type { KernelLanes } from './lanes.ts';
 import { type Schedule, type Term, written } from './schedule.ts';
@@ -28,8 +29,7 @@ export function scheduleLaw(schedule: Schedule, lanes: KernelLanes, law: Law, ar
       const [out, ...starts] = [result, ...args].map((term) => addressOf(term) / 8);
       const columns = searched?.map(addressOf);
       const values = args.map(() => 0);
-      return (bytes): undefined => {
-        if (columns && !searchCounts()(bytes, 8 * out, ...columns)) return;
+      const after = (bytes: number): undefined => {
         const { doubles } = heap();
         for (let i = 0; i < bytes / 8; i++) {
           if (columns && !Number.isNaN(doubles[out + i])) continue;
@@ -38,6 +38,7 @@ export function scheduleLaw(schedule: Schedule, lanes: KernelLanes, law: Law, ar
           doubles[out + i] = lawValue(law, values);
         }
       };
+      return { ...(columns && calling(searchCounts, 8 * out, ...columns)), after };
     },
   });
   return result;
@@ -49,9 +50,9 @@ export function scheduleTable(schedule: Schedule, index: number, z: Term): Term 
   schedule.call({
     reads: [column],
     writes: [result],
-    bind(addressOf) {
+    bind(addressOf, { tables }) {
       const [out, at] = [result, column].map(addressOf);
-      return (bytes, { tables }) => void mapThrough(tables[index] as PlacedTable, bytes, out, at);
+      return mapThrough(tables[index] as PlacedTable, out, at);
     },
   });
   return result;

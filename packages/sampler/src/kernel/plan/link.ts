@@ -1,8 +1,9 @@
 import type { Coder, Scalar, Source, Vector } from '../code/coder.ts';
 import { overColumn } from '../code/idioms.ts';
 import { aligned, WORKSPACE } from '../heap.ts';
-import { type Routine, routines } from '../routine.ts';
-import type { Fused, ProblemData, Schedule, Stage, Step, Term } from './schedule.ts';
+import { routines } from '../routine.ts';
+import type { Step } from '../sequence.ts';
+import type { Fused, ProblemData, Schedule, Stage, Term } from './schedule.ts';
 
 /** A schedule with its places in the workspace and its code. */
 export interface Linked {
@@ -12,7 +13,8 @@ export interface Linked {
   outputs: readonly number[];
   /** The first free address after it. */
   end: number;
-  run(bytes: number, data: ProblemData): void;
+  /** One for each stage. */
+  steps(data: ProblemData): Step[];
 }
 
 /** Columns start the workspace, with the sources first. */
@@ -82,19 +84,17 @@ export function link(schedule: Schedule, results: readonly Term[], block: number
   const code = stages.flatMap((stage, index) =>
     'bind' in stage ? [] : writeFused(`stage${index}`, stage, addressOf, (term) => columns.has(term)),
   );
-  const loops = routines(code).reverse();
-  const steps = stages.map((stage): Step => {
-    if ('bind' in stage) return stage.bind(addressOf);
-    const loop = loops.pop() as Routine;
-    return (bytes) => void loop()(bytes);
-  });
+  const loops = routines(code);
 
   return {
     shared,
     outputs: outputs.map(addressOf),
     end: aligned(shared + 8 * literals.length),
-    run(bytes, data): void {
-      for (let index = 0; index < steps.length; ) index = steps[index](bytes, data) ?? index + 1;
+    steps(data): Step[] {
+      let fused = 0;
+      return stages.map((stage) =>
+        'bind' in stage ? stage.bind(addressOf, data) : { routine: loops[fused++] },
+      );
     },
   };
 }

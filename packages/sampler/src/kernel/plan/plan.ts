@@ -1,8 +1,9 @@
 import type { Program } from '@betaproof/core';
-import { type Combination, combine } from '../combine.ts';
+import { type Combination, combining } from '../combine.ts';
 import { lazy } from '../heap.ts';
 import { mapThrough, type PlacedTable } from '../quantile-table.ts';
 import { recentCache } from '../recent.ts';
+import type { Step } from '../sequence.ts';
 import { type Group, prepareBlend } from './blend.ts';
 import { drawSources } from './draws.ts';
 import { type Form, forms, type Source } from './forms.ts';
@@ -39,8 +40,8 @@ export type Space = 'direct' | 'normal';
 /** Compiled code that maps a block of draws to g and, if asked, to the variables after it. */
 export interface Plan extends Linked {
   sources: readonly Source[];
-  /** Fills the source columns. */
-  draw(bytes: number): void;
+  /** Fill the source columns of a whole block, or of a part of one. */
+  draws(isWhole: boolean): Step[];
   /** The shared values: the variables' parameters in order, then literals and hoisted values. */
   literals: readonly number[];
   hoisted: Hoisted;
@@ -54,17 +55,14 @@ function compile({ variables, limitState, block }: Structure, space: Space, with
   let tables = variables.length + tabulatedLaws(limitState).length;
 
   /** A step that needs the running problem's own data. */
-  function withData(
-    reads: Term[],
-    run: (data: ProblemData, bytes: number, out: number, z: number) => void,
-  ): Term {
+  function withData(reads: Term[], step: (data: ProblemData, out: number, z: number) => Step): Term {
     const result = written();
     schedule.call({
       reads,
       writes: [result],
-      bind(addressOf) {
+      bind(addressOf, data) {
         const [out, z] = [result, ...reads].map(addressOf);
-        return (bytes, data) => void run(data, bytes, out, z);
+        return step(data, out, z);
       },
     });
     return result;
@@ -90,10 +88,10 @@ function compile({ variables, limitState, block }: Structure, space: Space, with
     }
     const normal = (): Term =>
       coupling === 'combined'
-        ? withData([], ({ rows }, bytes, out) => combine(rows[j] as Combination, bytes, out))
+        ? withData([], ({ rows }, out) => combining(rows[j] as Combination, out))
         : draw;
     const lookUp = (z: Term): Term =>
-      withData([z], ({ tables }, bytes, out, at) => mapThrough(tables[j] as PlacedTable, bytes, out, at));
+      withData([z], ({ tables }, out, at) => mapThrough(tables[j] as PlacedTable, out, at));
     return lazy(() => fromNormal(lanes, normal(), parameters, lookUp));
   });
 
@@ -101,8 +99,8 @@ function compile({ variables, limitState, block }: Structure, space: Space, with
   const outputs = [result, ...(withVariables ? inputs.map((input) => input()) : [])];
   const linked = link(schedule, outputs, block, sources.length);
   const parameters = firstSlots.map((slot) => linked.shared + 8 * slot);
-  const draw = (bytes: number): void => drawSources(sources, parameters, block, bytes);
-  return { ...linked, sources, draw, literals: schedule.literals, hoisted };
+  const draws = (isWhole: boolean): Step[] => drawSources(sources, parameters, block, isWhole);
+  return { ...linked, sources, draws, literals: schedule.literals, hoisted };
 }
 
 const programKeys = new WeakMap<Program, string>();

@@ -1,6 +1,7 @@
 import type { Coder, Operand, Scalar, Vector } from '../code/coder.ts';
 import { overColumn } from '../code/idioms.ts';
-import { type Routine, routine } from '../routine.ts';
+import { routine } from '../routine.ts';
+import { calling } from '../sequence.ts';
 import { type Schedule, type Term, written } from './schedule.ts';
 
 /**
@@ -18,39 +19,16 @@ interface Columns {
   keep(mask: Vector): void;
 }
 
-/** A routine over the residual and the state. It returns other than 0 while a sample is not done. */
-function pass(name: string, write: (c: Coder, columns: Columns) => void): Routine {
-  const loop = (c: Coder, bytes: Scalar, residual: Scalar, ...state: Scalar[]): Scalar => {
-    const busy = c.int.variable(0);
-    overColumn(c, bytes, (offset) => {
-      const at = (column: Column): Scalar =>
-        c.int.add(column === 'residual' ? residual : state[STATE.indexOf(column)], offset);
-      write(c, {
-        get: (column) => c.load(at(column)),
-        set: (column, value) => c.store(at(column), value),
-        keep: (mask) => c.assign(busy, c.int.add(busy, c.any(mask))),
-      });
-    });
-    return busy;
-  };
-  return routine(name, loop, { parameters: 2 + STATE.length, width: 2 });
-}
+type Pass = (c: Coder, columns: Columns) => void;
 
-const start = routine('rootStart', (c, bytes, a, b, x, x2): undefined => {
-  overColumn(c, bytes, (offset) => {
-    c.store(c.int.add(x, offset), c.load(c.int.add(a, offset)));
-    c.store(c.int.add(x2, offset), c.load(c.int.add(b, offset)));
-  });
-});
-
-const afterFirstEnd = pass('rootFirstEnd', (c, { get, set, keep }) => {
+const afterFirstEnd: Pass = (c, { get, set, keep }) => {
   set('x1', get('x'));
   set('f1', get('residual'));
   set('x', get('x2'));
   keep(c.variable(-1));
-});
+};
 
-const afterSecondEnd = pass('rootSecondEnd', (c, { get, set, keep }) => {
+const afterSecondEnd: Pass = (c, { get, set, keep }) => {
   const [x1, f1, x2, f2] = [get('x1'), get('f1'), get('x2'), get('residual')];
   const width = c.sub(x2, x1);
   const opposite = c.or(c.and(c.lt(f1, 0), c.lt(0, f2)), c.and(c.lt(f2, 0), c.lt(0, f1)));
@@ -60,9 +38,9 @@ const afterSecondEnd = pass('rootSecondEnd', (c, { get, set, keep }) => {
   set('floor', c.select(open, c.add(c.mul(c.abs(width), 1e-30), 2 ** -1022), Number.NaN));
   set('x', c.select(open, c.add(x1, c.mul(width, 0.5)), answer));
   keep(open);
-});
+};
 
-const afterTrial = pass('rootTrial', (c, { get, set, keep }) => {
+const afterTrial: Pass = (c, { get, set, keep }) => {
   const floor = get('floor');
   const active = c.eq(floor, floor);
   c.when(c.any(active), () => {
@@ -103,25 +81,54 @@ const afterTrial = pass('rootTrial', (c, { get, set, keep }) => {
     set('floor', c.or(floor, c.not(open)));
     keep(open);
   });
+};
+
+const start = routine('rootStart', (c, bytes, passes, a, b, x, x2): undefined => {
+  c.int.store(passes, 0);
+  overColumn(c, bytes, (offset) => {
+    c.store(c.int.add(x, offset), c.load(c.int.add(a, offset)));
+    c.store(c.int.add(x2, offset), c.load(c.int.add(b, offset)));
+  });
 });
+
+/** The pass that is due. It returns other than 0 while a sample is not done. */
+const advance = routine(
+  'rootPass',
+  (c, bytes, passes, residual, ...state): Scalar => {
+    const busy = c.int.variable(0);
+    const due = c.int.load(passes);
+    c.int.store(passes, c.int.add(due, c.int.lt(due, 2)));
+    for (const [index, pass] of [afterFirstEnd, afterSecondEnd, afterTrial].entries()) {
+      c.when(c.int.and(c.int.ge(due, index), c.int.ge(index, due)), () =>
+        overColumn(c, bytes, (offset) => {
+          const at = (column: Column): Scalar =>
+            c.int.add(column === 'residual' ? residual : state[STATE.indexOf(column)], offset);
+          pass(c, {
+            get: (column) => c.load(at(column)),
+            set: (column, value) => c.store(at(column), value),
+            keep: (mask) => c.assign(busy, c.int.add(busy, c.any(mask))),
+          });
+        }),
+      );
+    }
+    return busy;
+  },
+  { parameters: 3 + STATE.length, width: 2 },
+);
 
 /** Schedules the search for the x between `a` and `b` where `body` is zero. */
 export function scheduleRoot(schedule: Schedule, a: Term, b: Term, body: (x: Term) => Term): Term {
   const ends = [a, b].map(schedule.column);
   const state = STATE.map(written);
-  let passes = 0;
+  // A column, of which only the first word is used.
+  const passes = written();
 
   schedule.flush();
   schedule.call({
     reads: ends,
-    writes: state,
-    bind(addressOf) {
-      const addresses = [...ends, state[0], state[STATE.indexOf('x2')]].map(addressOf);
-      return (bytes): undefined => {
-        passes = 0;
-        start()(bytes, ...addresses);
-      };
-    },
+    writes: [passes, ...state],
+    bind: (addressOf) =>
+      calling(start, ...[passes, ...ends, state[0], state[STATE.indexOf('x2')]].map(addressOf)),
   });
 
   const top = schedule.stages.length;
@@ -132,13 +139,12 @@ export function scheduleRoot(schedule: Schedule, a: Term, b: Term, body: (x: Ter
   const own = new Set<Term>(inner.flatMap(({ writes }) => writes));
   const borrowed = inner.flatMap(({ reads }) => reads.filter((term) => !own.has(term)));
   schedule.call({
-    reads: [residual, ...state, ...borrowed],
+    reads: [passes, residual, ...state, ...borrowed],
     writes: [],
-    bind(addressOf) {
-      const addresses = [residual, ...state].map(addressOf);
-      const routines = [afterFirstEnd, afterSecondEnd, afterTrial];
-      return (bytes) => (routines[Math.min(passes++, 2)]()(bytes, ...addresses) ? top : undefined);
-    },
+    bind: (addressOf) => ({
+      ...calling(advance, ...[passes, residual, ...state].map(addressOf)),
+      after: () => inner.length,
+    }),
   });
   return state[0];
 }

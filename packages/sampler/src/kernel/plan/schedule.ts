@@ -1,6 +1,7 @@
 import type { Coder, Vector } from '../code/coder.ts';
 import type { Combination } from '../combine.ts';
 import type { PlacedTable } from '../quantile-table.ts';
+import type { Step } from '../sequence.ts';
 
 /** A value in the kernel. */
 export type Term =
@@ -25,13 +26,10 @@ export interface ProblemData {
   rows: readonly (Combination | undefined)[];
 }
 
-/** Handles a block. To loop, it returns the index of the step to go on with. */
-export type Step = (bytes: number, data: ProblemData) => number | undefined;
-
 export interface Call {
   reads: readonly Term[];
   writes: readonly Term[];
-  bind(addressOf: (term: Term) => number): Step;
+  bind(addressOf: (term: Term) => number, data: ProblemData): Step;
 }
 
 export interface Fused {

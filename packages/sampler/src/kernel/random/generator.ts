@@ -3,6 +3,7 @@ import type { Coder, Vector } from '../code/coder.ts';
 import { overColumn } from '../code/idioms.ts';
 import { heap, reserve } from '../heap.ts';
 import { routine } from '../routine.ts';
+import { type BackEnd, calling, sequence } from '../sequence.ts';
 
 /**
  * Chris Doty-Humphrey's SFC64: three 64-bit words and a counter. Each lane runs a generator of its
@@ -72,11 +73,13 @@ const mixState = routine(
   DRAWING,
 );
 
+const mixing = sequence([calling(mixState)]);
+
 /**
  * Starts the generators on a stream. No two streams or lanes get the same words, and a step is
  * invertible and counts, so none of them runs into another within 2⁶⁴ steps.
  */
-export function seedGenerators({ seed, purpose, chunk }: Stream): void {
+export function seedGenerators(backEnd: BackEnd, { seed, purpose, chunk }: Stream): void {
   const { words } = heap();
   const start = STATE / 4;
   const write = (index: number, low: number, high: number): void => {
@@ -89,7 +92,7 @@ export function seedGenerators({ seed, purpose, chunk }: Stream): void {
     write(2 * GENERATORS + lane, purpose, lane);
   }
   write(3 * GENERATORS, 1, 0);
-  mixState()();
+  mixing(backEnd, 0);
 }
 
 /** The top 52 bits as the middle of one of 2⁵² equal parts of the unit interval: never 0 or 1. */
@@ -102,7 +105,8 @@ export function fineUniform(c: Coder, next: () => Vector): Vector {
   return c.add(coarse, c.mul(toUniform(c, next()), 2 ** -52));
 }
 
-const uniformRoutine = routine(
+/** `(bytes, out)` */
+export const drawUniforms = routine(
   'uniforms',
   (c, bytes, out): undefined => {
     withGenerator(c, (next) =>
@@ -111,7 +115,3 @@ const uniformRoutine = routine(
   },
   DRAWING,
 );
-
-export function drawUniforms(bytes: number, out: number): void {
-  uniformRoutine()(bytes, out);
-}

@@ -2,7 +2,9 @@ import { makeDistribution, normalCdf } from '@betaproof/core';
 import { describe, expect, test } from 'vitest';
 import { createEngine } from '../../engine/create.ts';
 import { heap, WORKSPACE } from '../heap.ts';
+import { calling, sequence } from '../sequence.ts';
 import { binomialScore, problemOf, SPECS, STANDARD } from '../testing.ts';
+import { webAssembly } from '../wasm/back-end.ts';
 import { aliasTable } from './alias.ts';
 import { seedGenerators } from './generator.ts';
 import { drawExponentials, drawNormals, drawTriangular } from './variates.ts';
@@ -31,14 +33,17 @@ test("the generator is NumPy's SFC64", () => {
 });
 
 describe('the ziggurats', () => {
+  const PARAMETERS = WORKSPACE + 8 * 8192;
+
   /** Pearson's statistic as a standard score, over cells of 1/`density` with the rare ends pooled. */
   function chiSquareScore(draw, cdf, from, to, density) {
     const cells = (to - from) * density;
     const counts = new Float64Array(cells + 2);
-    const [length, rounds] = [8192, 4096];
-    seedGenerators(STREAM);
+    const [length, rounds] = [4096, 8192];
+    const fill = sequence([calling(draw, WORKSPACE, PARAMETERS)]);
+    seedGenerators(webAssembly, STREAM);
     for (let round = 0; round < rounds; round++) {
-      draw(8 * length, WORKSPACE);
+      fill(webAssembly, 8 * length);
       const values = heap().doubles.subarray(WORKSPACE / 8, WORKSPACE / 8 + length);
       for (let i = 0; i < length; i++)
         counts[Math.max(0, Math.min(cells + 1, Math.floor((values[i] - from) * density) + 1))]++;
@@ -56,11 +61,9 @@ describe('the ziggurats', () => {
   });
 
   test('draw triangular numbers, to both ends', () => {
-    const parameters = WORKSPACE + 8 * 8192;
-    heap().doubles.set([1, 1, 3, 5], parameters / 8);
-    const draw = (bytes, out) => drawTriangular(bytes, out, parameters);
+    heap().doubles.set([1, 1, 3, 5], PARAMETERS / 8);
     const cdf = (x) => (x < 2 ? (x - 1) ** 2 / 4 : 1 - (5 - x) ** 2 / 12);
-    expect(chiSquareScore(draw, cdf, 1, 5, 512)).toBeLessThan(4);
+    expect(chiSquareScore(drawTriangular, cdf, 1, 5, 512)).toBeLessThan(4);
   });
 
   test('draw exponential numbers, through the tail and down to 0', () => {

@@ -2,7 +2,7 @@ import { type Coder, type Operand, type Scalar, split, type Vector } from '../co
 import { gatherPair, laneOffsets, overColumn, patch } from '../code/idioms.ts';
 import { logInRange } from '../functions/exponential.ts';
 import { heap, lazy, reserve } from '../heap.ts';
-import { routine } from '../routine.ts';
+import { type Routine, routine } from '../routine.ts';
 import { aliasTable, pickAlias } from './alias.ts';
 import { DRAWING, fineUniform, GENERATORS, toUniform, withGenerator } from './generator.ts';
 import { type Shape, stackLayers } from './layers.ts';
@@ -33,16 +33,17 @@ export interface Ziggurat extends Shape {
 }
 
 const PARTS = 1024;
+const PICK = 8 * (PARTS - 1);
+/** The order in which a step's gaps are listed, which is part of the stream. */
+const LANES = [0, 2, 1, 3];
 
 /** The most that one call draws, since the list of gaps must have room for them all. */
-const MOST_BYTES = 32_768;
+export const MOST_BYTES = 32_768;
 const GAPS = reserve(4 * (MOST_BYTES / 8 + GENERATORS));
 const DISCARD = reserve(8);
 
-/** Fills a column, whose length is a whole number of runs. */
-export type Draw = (bytes: number, out: number, parameters?: number) => void;
-
-export function zigguratDraw(ziggurat: Ziggurat): Draw {
+/** The routine `(bytes, out, parameters)`, which fills a column. */
+export function zigguratDraw(ziggurat: Ziggurat): Routine {
   const { name, inset, tail } = ziggurat;
   const [widths, corners, aliases] = [8, 32, 16].map((bytes) => reserve(bytes * PARTS));
   const tables = lazy(() => {
@@ -63,18 +64,19 @@ export function zigguratDraw(ziggurat: Ziggurat): Draw {
       overColumn(c, bytes, (offset) => {
         const bits = next();
         const at = c.int.add(out, offset);
-        // Bits 3 to 12 pick the layer. Reading them back from memory spares the busy vector units.
-        c.store(at, bits);
-        const picks = c.int.and(c.int.loadLanes(at), 8 * (PARTS - 1));
+        // Bits 3 to 12 pick the layer.
+        const picks = c.lowWords(bits, PICK, at);
         c.store(at, inLayer(c.shiftRight(bits, 12), c.gather(picks, widths)));
-        const lanes = split(picks);
-        // The order of the list is part of the stream.
-        for (const lane of [0, 2, 1, 3]) {
-          c.when(c.int.ge(lanes[lane], 8 * tables().layers), () => {
-            c.int.store(end, c.int.add(at, 8 * lane));
-            c.assign(end, c.int.add(end, 4));
-          });
-        }
+        const first = 8 * tables().layers;
+        const isGap = (lane: number): Scalar => c.int.ge(split(picks)[lane], first);
+        const list = (lane: number): void => {
+          c.int.store(end, c.int.add(at, 8 * lane));
+          c.assign(end, c.int.add(end, c.int.shiftLeft(isGap(lane), 2)));
+        };
+        // One register is tested at once, and several lane by lane, which spares the busy vector units.
+        if (c.width > 1) for (const lane of LANES) c.when(isGap(lane), () => list(lane));
+        else
+          c.when(c.any(c.subBits(BigInt(first - 1), c.and(bits, BigInt(PICK)))), () => LANES.forEach(list));
       }),
     );
     return end;
@@ -115,7 +117,7 @@ export function zigguratDraw(ziggurat: Ziggurat): Draw {
     );
   }
 
-  const draw = routine(
+  return routine(
     `${name}Draws`,
     (c, bytes, out, parameters): undefined => {
       const end = drawLayers(c, bytes, out, parameters);
@@ -123,9 +125,4 @@ export function zigguratDraw(ziggurat: Ziggurat): Draw {
     },
     DRAWING,
   );
-
-  return (bytes, out, parameters = 0) => {
-    for (let done = 0; done < bytes; done += MOST_BYTES)
-      draw()(Math.min(MOST_BYTES, bytes - done), out + done, parameters);
-  };
 }

@@ -24,7 +24,8 @@ const OPCODES: Record<Plain, number> = {
   not: 0x4d, and: 0x4e, andNot: 0x4f, or: 0x50, xor: 0x51, select: 0x52,
   addBits: 0xce, subBits: 0xd1, mulBits: 0xd5,
   abs: 0xec, neg: 0xed, sqrt: 0xef, ceil: 0x74, floor: 0x75, nearest: 0x94,
-  'int.add': 0x6a, 'int.sub': 0x6b, 'int.and': 0x71, 'int.shiftLeft': 0x74, 'int.lt': 0x49, 'int.ge': 0x4f,
+  'int.add': 0x6a, 'int.sub': 0x6b, 'int.and': 0x71, 'int.shiftLeft': 0x74, 'int.shiftRight': 0x76,
+  'int.lt': 0x49, 'int.ge': 0x4f,
 };
 // biome-ignore format: a table
 const VECTOR = {
@@ -81,6 +82,10 @@ export function encodeInstructions({ instructions }: Code): number[] {
       case 'loadSplat':
       case 'store':
         return vector(VECTOR[op], 0, immediate);
+      case 'loadQuads':
+        vector(VECTOR.load, 0, immediate);
+        put(CORE.get, args[0]);
+        return vector(VECTOR.load, 0, immediate + 16);
       case 'gather':
         vector(VECTOR.loadLow, 0, immediate);
         return vector(VECTOR.loadLane, 0, immediate, 1);
