@@ -68,7 +68,7 @@ describe.runIf(process.platform === 'linux')('with little address space', () => 
       '1',
       '--json',
     );
-    expect([rates.map(({ engine }) => engine), warnings]).toEqual([['simd', 'reference'], []]);
+    expect([rates.map(({ engine }) => engine).slice(0, 2), warnings]).toEqual([['simd', 'reference'], []]);
   });
 
   test('a module gets no more threads than fit', async () => {

@@ -111,10 +111,11 @@ test('eval gives every constant and define, with no limit state needed', async (
 
 test('bench measures each engine and each method on a model', async () => {
   const args = ['bench', example('triangular-overlap'), '--workers', '1', '--seconds', '0.2', '--cov', '0.1'];
-  const { rates, methods } = await betaproofJson(args);
+  const { rates, methods, withoutNative } = await betaproofJson(args);
   expect(rates.map(({ engine, rate }) => [engine, rate > 0])).toEqual([
     ['simd', true],
     ['reference', true],
+    ...(withoutNative ? [] : [['native', true]]),
   ]);
   expect(methods).toHaveLength(9);
   // Which methods end in time depends on the machine. Those that do must be right.

@@ -1,4 +1,5 @@
-import { createEngine, type EngineName } from '@betaproof/sampler';
+import { existsSync, readFileSync } from 'node:fs';
+import { createEngine, type EngineName, nativeLack } from '@betaproof/sampler';
 import { bestSeconds } from './harness/timing.ts';
 import { type Measurement, sampleChunk, type Workload } from './workloads.ts';
 
@@ -15,6 +16,33 @@ export async function measureEngine(
     total += sampleChunk(engine, workload, chunks++, size);
   }, seconds);
   return { rate: size / best, pf: total / (chunks * size), samples: chunks * size };
+}
+
+export function hasNative(): boolean {
+  const lack = nativeLack();
+  if (lack) console.log(`\nSkipped the native engine. ${lack.reason} ${lack.mend}`);
+  return !lack;
+}
+
+export const hasAvx512 = (): boolean =>
+  existsSync('/proc/cpuinfo') && readFileSync('/proc/cpuinfo', 'latin1').includes('avx512dq');
+
+/** Each sampler's best on each workload. They take turns, so that a busy spell of the machine favours none. */
+export async function bestOfRounds(
+  rounds: number,
+  samplers: Record<string, () => Promise<Measurement[] | undefined>>,
+): Promise<Record<string, Measurement[] | undefined>> {
+  const best: Record<string, Measurement[] | undefined> = {};
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, measure] of Object.entries(samplers)) {
+      const before = best[name];
+      if (round && !before) continue;
+      best[name] = (await measure())?.map((now, i) =>
+        before && before[i].rate > now.rate ? before[i] : now,
+      );
+    }
+  }
+  return best;
 }
 
 /** A rate counts only if the sampler solved the same problem. This allows five standard errors of crude sampling. */

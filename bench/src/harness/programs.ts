@@ -43,6 +43,20 @@ export async function inNewProcess<T>(url: string, name: string, ...args: unknow
   return JSON.parse((await runProgram(process.execPath, ['--input-type=module'], script)).stdout);
 }
 
+/** Sets variables for the programs that `work` starts. */
+export async function withEnvironment<T>(
+  variables: Record<string, string>,
+  work: () => Promise<T>,
+): Promise<T> {
+  const before = process.env;
+  process.env = { ...before, ...variables };
+  try {
+    return await work();
+  } finally {
+    process.env = before;
+  }
+}
+
 /** A system package, such as Debian's OpenTURNS, is seen only by the system's interpreter. */
 const PYTHONS = [process.env.BETAPROOF_PYTHON, 'python3', 'python', '/usr/bin/python3'];
 

@@ -1,11 +1,11 @@
 import { withCompiled } from '@betaproof/analysis';
 import { type Formula, type Model, problemOf } from '@betaproof/core';
 import { loadModel } from '@betaproof/library';
-import { samplingProblem } from '@betaproof/sampler';
+import { type EngineName, samplingProblem } from '@betaproof/sampler';
 import type { Suite } from '../harness/index.ts';
 import { repositoryPath, runPython } from '../harness/programs.ts';
 import { printTable, printTargets, ratio } from '../harness/report.ts';
-import { checkAgreement, measureEngine } from '../measure.ts';
+import { bestOfRounds, checkAgreement, hasNative, measureEngine } from '../measure.ts';
 import type { Measurement, Workload } from '../workloads.ts';
 
 const example = (name: string): Promise<Model> => loadModel(repositoryPath(`examples/concrete/${name}.yaml`));
@@ -37,7 +37,7 @@ function withRandomReadings({ constants = {}, variables, ...rest }: Model): Mode
 
 /** One core's sampling rate on the structural examples, beside the same models in NumPy. */
 export const suite: Suite = async ({ quick }) => {
-  const seconds = quick ? 0.25 : 1;
+  const seconds = quick ? 0.2 : 0.3;
   const chloride = await example('chloride');
   const workloads = [
     // A longer span costs the same, and gives enough failures to show that both solve one problem.
@@ -45,28 +45,41 @@ export const suite: Suite = async ({ quick }) => {
     workloadOf('chloride', chloride),
     workloadOf('chloride, refitted in each sample', withRandomReadings(chloride)),
   ];
-  const ours: Measurement[] = [];
-  for (const each of workloads) ours.push(await measureEngine(each, 'simd', seconds));
-  const numpy = await runPython<{ version: string; results: Measurement[] }>(
-    'concrete_numpy.py',
-    ['numpy', 'scipy'],
-    {
-      seconds,
-      workloads: workloads.map(({ name, byName }) => ({ name, byName })),
-    },
-  );
-  for (const [i, result] of numpy?.results.entries() ?? [])
-    checkAgreement(workloads[i], 'NumPy', ours[i], result);
+  const job = { seconds, workloads: workloads.map(({ name, byName }) => ({ name, byName })) };
+  const by = (engine: EngineName) => async () => {
+    const results: Measurement[] = [];
+    for (const each of workloads) results.push(await measureEngine(each, engine, seconds));
+    return results;
+  };
+  const {
+    simd = [],
+    native,
+    numpy,
+  } = await bestOfRounds(quick ? 1 : 4, {
+    simd: by('simd'),
+    ...(hasNative() && { native: by('native') }),
+    numpy: async () =>
+      (await runPython<{ results: Measurement[] }>('concrete_numpy.py', ['numpy', 'scipy'], job))?.results,
+  });
+  for (const [i, result] of numpy?.entries() ?? []) checkAgreement(workloads[i], 'NumPy', simd[i], result);
 
-  const gains = ours.map(({ rate }, i) => ratio(rate, numpy?.results[i].rate));
+  const gain = (ours: Measurement[] | undefined, i: number): number | undefined =>
+    ratio(ours?.[i].rate, numpy?.[i].rate);
   printTable(
     'Million samples a second on one core',
-    ['Model', 'SIMD', `NumPy ${numpy?.version ?? ''}`, '×'],
-    workloads.map(({ name }, i) => [name, ours[i].rate / 1e6, ratio(numpy?.results[i].rate, 1e6), gains[i]]),
+    ['Model', 'NumPy', 'SIMD', '×', 'Native', '×'],
+    workloads.map(({ name }, i) => [
+      name,
+      ratio(numpy?.[i].rate, 1e6),
+      ...[simd, native].flatMap((ours) => [ratio(ours?.[i].rate, 1e6), gain(ours, i)]),
+    ]),
   );
   printTargets(
-    workloads
-      .slice(0, 2)
-      .map(({ name }, i) => ({ what: `${name} against NumPy`, value: gains[i], atLeast: 2, unit: '×' })),
+    workloads.map(({ name }, i) => ({
+      what: `${name}, native against NumPy`,
+      value: gain(native, i),
+      atLeast: 3,
+      unit: '×',
+    })),
   );
 };

@@ -12,15 +12,18 @@ import type { Section } from './document.ts';
 import { tableOf } from './table.ts';
 
 export function benchmarkParts(
-  { model, rates, methods, cov, workers, warnings = [] }: BenchmarkResult,
+  { model, rates, methods, cov, workers, withoutNative, warnings = [] }: BenchmarkResult,
   machine?: string,
 ): Record<string, Section> {
-  const speeds = tableOf(rates, [
-    ['Engine', ({ engine }) => engine, 'left'],
-    ['Workers', (speed) => `${speed.workers}`],
-    ['Million samples/s', ({ rate }) => formatNumber(rate / 1e6, 3)],
-    ['Relative', ({ rate }) => `${formatNumber(rate / rates[0].rate, 3)}×`],
-  ]);
+  const speeds = tableOf(
+    rates.toSorted((a, b) => Number(a.engine === 'reference') - Number(b.engine === 'reference')),
+    [
+      ['Engine', ({ engine }) => engine, 'left'],
+      ['Workers', (speed) => `${speed.workers}`],
+      ['Million samples/s', ({ rate }) => formatNumber(rate / 1e6, 3)],
+      ['Relative', ({ rate }) => `${formatNumber(rate / rates[0].rate, 3)}×`],
+    ],
+  );
   const times = tableOf(methods, [
     [
       'Method',
@@ -41,6 +44,7 @@ export function benchmarkParts(
   const notes = [
     `Methods ran on ${workers} worker${workers > 1 ? 's' : ''}, after a warm-up.`,
     scaled ? '"about" is scaled from the CoV that was reached within --seconds.' : '',
+    withoutNative ? `The native engine was left out. ${withoutNative}` : '',
     ...warnings,
   ];
   return {

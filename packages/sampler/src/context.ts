@@ -17,7 +17,7 @@ import {
 import type { Prefix } from './chunks/prefix.ts';
 import { createEngine, hasSimd } from './engine/create.ts';
 import type { AnyEngine, EngineChoice, Job, SamplingProblem } from './engine/engine.ts';
-import { requireNative } from './engine/native.ts';
+import { nativeLack, refuseNative } from './engine/native.ts';
 import type { Goal, Progress } from './goal.ts';
 import { breather, paceFor } from './pool/breathe.ts';
 import type { Pool } from './pool/pool.ts';
@@ -115,7 +115,8 @@ export function createContext(
     onStage,
   }: Pick<Context, 'pool' | 'signal' | 'onProgress'> & { ledger?: Ledger; onStage?(stage: Stage): void },
 ): Context {
-  if (engine === 'native') requireNative();
+  const lack = engine === 'native' && nativeLack();
+  if (lack) refuseNative(lack);
   const job: Job = { problem: samplingProblem(problem), engine: hasSimd() ? engine : 'reference' };
   const drawing = job.problem.marginals.reduce((sum, { dist }) => sum + (dist === 'normal' ? 1 : 2), 0);
   const correlating = job.problem.factor?.reduce((sum, { columns }) => sum + 0.2 * columns.length, 0) ?? 0;

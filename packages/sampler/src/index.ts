@@ -5,7 +5,9 @@ export { layoutOfShard, type Shard, type ShardTallies } from './chunks/shards.ts
 export { type Context, createContext, type Ledger, once, samplingProblem } from './context.ts';
 export * from './engine/create.ts';
 export * from './engine/engine.ts';
+export { nativeLack } from './engine/native.ts';
 export * from './goal.ts';
+export { programOf, SPECS } from './kernel/testing.ts';
 export * from './methods/clouds.ts';
 export { fitMixture } from './methods/clusters.ts';
 export { beyondReach } from './methods/conclude.ts';

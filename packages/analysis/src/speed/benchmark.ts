@@ -12,7 +12,16 @@ import {
   type Status,
   square,
 } from '@betaproof/core';
-import { coreCount, createPool, engineWarnings, hasSimd, type Pool, WEIGHING } from '@betaproof/sampler';
+import {
+  coreCount,
+  createPool,
+  type EngineName,
+  engineWarnings,
+  hasSimd,
+  nativeLack,
+  type Pool,
+  WEIGHING,
+} from '@betaproof/sampler';
 import { analyse } from '../analyse.ts';
 import { provenance, type SetOptions, withCompiled } from '../compile.ts';
 import { settingsOf } from '../options.ts';
@@ -54,6 +63,8 @@ export interface BenchmarkResult extends Stamp, SetOptions {
   rates: Speed[];
   /** On `workers` workers that have started already. */
   methods: MethodTiming[];
+  /** Why `rates` has none for the native engine, and the mend. */
+  withoutNative?: string;
   /** Only where there are any. */
   warnings?: string[];
   interrupted?: true;
@@ -115,10 +126,14 @@ export async function benchmarkModel(model: Model, options: BenchmarkOptions = {
   return withCompiled(model, options, async (compiled) => {
     const problem = problemOf(compiled);
     const rates: Speed[] = [];
-    const simd = hasSimd()
-      ? workerCounts(workers).map((count) => ({ engine: 'simd', workers: count }) as const)
-      : [];
-    for (const setup of [...simd, { engine: 'reference', workers: 1 } as const]) {
+    const each = (engine: EngineName): Omit<Speed, 'rate'>[] =>
+      hasSimd() ? workerCounts(workers).map((count) => ({ engine, workers: count })) : [];
+    const lack = nativeLack();
+    for (const setup of [
+      ...each('simd'),
+      { engine: 'reference', workers: 1 } as const,
+      ...(lack ? [] : each('native')),
+    ]) {
       if (signal?.aborted) break;
       onStep?.(`the ${setup.engine} engine, ${setup.workers} at a time`);
       const speed = await measureRate(problem, setup, seconds / 4, signal);
@@ -147,6 +162,7 @@ export async function benchmarkModel(model: Model, options: BenchmarkOptions = {
       workers,
       rates,
       methods,
+      ...(lack && { withoutNative: `${lack.reason} ${lack.mend}` }),
       ...(!hasSimd() && { warnings: engineWarnings('simd') }),
       ...(signal?.aborted && { interrupted: true }),
     };

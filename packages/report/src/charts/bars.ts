@@ -104,14 +104,18 @@ export function importanceChart(importance: ByName): Chart {
 }
 
 export function speedChart(speeds: readonly Speed[]): Chart {
-  const names: Record<string, string> = { simd: 'SIMD', reference: 'Reference' };
+  const names: Record<string, string> = { simd: 'SIMD', native: 'Native', reference: 'Reference' };
   const bars = speeds.map(({ engine, workers, rate }) => ({
     name: `${names[engine]}, ${workers} worker${workers > 1 ? 's' : ''}`,
     group: `${names[engine]} engine`,
     value: rate / 1e6,
     label: `${Number((rate / 1e6).toPrecision(3))}`,
   }));
-  const colours = { 'SIMD engine': COLOURS.blue, 'Reference engine': COLOURS.orange };
+  const colours = {
+    'SIMD engine': COLOURS.blue,
+    'Native engine': COLOURS.green,
+    'Reference engine': COLOURS.orange,
+  };
   return {
     title: 'Sampling speed',
     caption: 'Crude Monte Carlo on this model, in this browser.',

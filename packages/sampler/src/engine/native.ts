@@ -1,41 +1,53 @@
 /** The kernel as machine code, where there is a compiler. It gives the same bits as WebAssembly, so the two mix freely. */
-import { type Fault, InputError } from '@betaproof/core';
+import { refuse } from '@betaproof/core';
 import { nativeToolchain } from '#platform';
 import { type Library, tapeRunner } from '../kernel/c/tape.ts';
 import { PROBE, type Unit } from '../kernel/routine.ts';
 import type { BackEnd } from '../kernel/sequence.ts';
 import { webAssembly } from '../kernel/wasm/back-end.ts';
+import type { Lack } from './toolchain.ts';
 
 /** What this thread has loaded. */
 export const libraries = new WeakMap<Unit, Library | undefined>();
 
-const lacking = (reason: string, mend: string): Fault => ({
-  path: ['--engine native'],
-  reason,
-  mend: `${mend} Or leave out --engine, for the same numbers more slowly.`,
-});
-
 function builtNow(unit: Unit): Library | undefined {
   if (!nativeToolchain || libraries.get(unit)) return libraries.get(unit);
   const { print, buildNow, load } = nativeToolchain;
-  try {
-    return libraries.set(unit, load(buildNow(print(unit)), unit.length)).get(unit);
-  } catch (error) {
-    const reason = `Its code could not be compiled or loaded (${error instanceof Error ? error.message : error}).`;
-    throw new InputError(
-      lacking(reason, "Install GCC or Clang with the C library's files, or name one in CC."),
-    );
-  }
+  return libraries.set(unit, load(buildNow(print(unit)), unit.length)).get(unit);
+}
+
+const lackOf = (error: unknown): Lack => ({
+  reason: `Its code could not be compiled or loaded (${error instanceof Error ? error.message : error}).`,
+  mend: 'Install GCC or Clang, or name one in CC.',
+});
+
+export function refuseNative({ reason, mend }: Lack): never {
+  return refuse(
+    ['--engine native'],
+    reason,
+    `${mend} Or leave out --engine, for the same numbers more slowly.`,
+  );
 }
 
 /** Waits for the compiler. */
-export const machineCode: BackEnd = (steps) => tapeRunner(steps, builtNow) ?? webAssembly(steps);
+export const machineCode: BackEnd = (steps) => {
+  try {
+    return tapeRunner(steps, builtNow) ?? webAssembly(steps);
+  } catch (error) {
+    return refuseNative(lackOf(error));
+  }
+};
 
-/** @throws InputError that says what to install, if there can be no machine code here. */
-export function requireNative(): void {
-  const lack = nativeToolchain
-    ? nativeToolchain.lack()
-    : { reason: 'It runs only in Node, on Linux or macOS.', mend: 'On Windows, use WSL with GCC.' };
-  if (lack) throw new InputError(lacking(lack.reason, lack.mend));
-  builtNow(PROBE.unit);
+/** Why there can be no machine code here, if there cannot. */
+export function nativeLack(): Lack | undefined {
+  if (!nativeToolchain)
+    return { reason: 'It runs only in Node, on Linux or macOS.', mend: 'On Windows, use WSL with GCC.' };
+  if (libraries.get(PROBE.unit)) return undefined;
+  try {
+    const lack = nativeToolchain.lack();
+    if (!lack) builtNow(PROBE.unit);
+    return lack;
+  } catch (error) {
+    return lackOf(error);
+  }
 }

@@ -22,7 +22,7 @@ import type { Counts, Engine, Mixture, SamplingProblem, Stream, WeightedCounts }
 const STAGING = 2048;
 const STAGE = reserve(8 * STAGING);
 const STAGED = {
-  normals: sequence([calling(drawNormals, STAGE)]),
+  normals: sequence(drawNormals.map((routine) => calling(routine, STAGE))),
   uniforms: sequence([calling(drawUniforms, STAGE)]),
   quantiles: sequence([calling(columnRoutine(functions.normalQuantile, [false]), STAGE, STAGE)]),
 };

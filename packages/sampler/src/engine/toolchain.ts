@@ -1,5 +1,8 @@
+import type { Fault } from '@betaproof/core';
 import type { Library } from '../kernel/c/tape.ts';
 import type { Unit } from '../kernel/routine.ts';
+
+export type Lack = Pick<Fault, 'reason' | 'mend'>;
 
 /** What a platform with a C compiler offers. A module is C text, and a binary is what it compiles to. */
 export interface Toolchain {
@@ -12,5 +15,5 @@ export interface Toolchain {
   /** Undefined once this thread has loaded its share. It throws if the system will not load it. */
   load(binary: Uint8Array, routines: number): Library | undefined;
   /** Says so if there is no compiler. */
-  lack(): { reason: string; mend: string } | undefined;
+  lack(): Lack | undefined;
 }

@@ -34,7 +34,7 @@ export function flags(): string[] {
   const isX86 = process.arch === 'x64';
   return [
     ...(isX86 ? ['-march=native', ...(vectorBits() < 512 ? ['-mno-avx512f'] : [])] : ['-mcpu=native']),
-    ...(process.platform === 'darwin' ? ['-undefined', 'dynamic_lookup'] : ['-nostartfiles']),
+    ...(process.platform === 'darwin' ? ['-undefined', 'dynamic_lookup'] : ['-nostdlib']),
     ...['-O2', '-w', '-pipe', '-shared', '-fPIC', '-fno-strict-aliasing', '-fno-stack-protector'],
     // Every operation must round as it does in WebAssembly.
     ...['-fno-fast-math', '-ffp-contract=off', '-fno-math-errno', '-fno-trapping-math'],

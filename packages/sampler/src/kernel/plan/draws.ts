@@ -6,10 +6,10 @@ import type { Step } from '../sequence.ts';
 import type { Source } from './forms.ts';
 import { columnAddress } from './link.ts';
 
-const DRAWS: Record<Source, Routine> = {
+const DRAWS: Record<Source, readonly Routine[]> = {
   normal: drawNormals,
   exponential: drawExponentials,
-  uniform: drawUniforms,
+  uniform: [drawUniforms],
   triangular: drawTriangular,
 };
 
@@ -28,7 +28,8 @@ export function drawSources(
     const last = columnAddress(block, end);
     for (let out = columnAddress(block, first); out < last; out += MOST_BYTES) {
       const bytes = isWhole ? Math.min(MOST_BYTES, last - out) : undefined;
-      steps.push({ routine: DRAWS[source], args: [out, parameters[first] ?? 0], bytes });
+      for (const routine of DRAWS[source])
+        steps.push({ routine, args: [out, parameters[first] ?? 0], bytes });
     }
   }
   return steps;

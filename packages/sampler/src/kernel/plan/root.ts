@@ -77,9 +77,15 @@ const afterTrial: Pass = (c, { get, set, keep }) => {
     const t = c.atMost(c.sub(1, least), c.atLeast(least, c.select(smooth, interpolated, 0.5)));
 
     const answer = c.select(active, c.or(best, c.ne(f1, f1)), x1);
-    set('x', c.select(open, c.add(x1, c.mul(t, width)), answer));
-    set('floor', c.or(floor, c.not(open)));
-    keep(open);
+    const step = c.mul(t, width);
+    set('x', c.select(open, c.add(x1, step), answer));
+    // So small a step, between points so close, ends within rounding. Two more passes would only confirm it.
+    const size = c.abs(x1);
+    const isClose = c.lt(c.atMost(c.abs(width), c.abs(c.sub(x3, x1))), c.mul(size, 1e-5));
+    const isLast = c.and(c.and(smooth, isClose), c.lt(c.abs(step), c.mul(size, 1e-12)));
+    const goesOn = c.andNot(open, isLast);
+    set('floor', c.or(floor, c.not(goesOn)));
+    keep(goesOn);
   });
 };
 

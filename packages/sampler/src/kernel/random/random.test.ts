@@ -40,7 +40,7 @@ describe('the ziggurats', () => {
     const cells = (to - from) * density;
     const counts = new Float64Array(cells + 2);
     const [length, rounds] = [4096, 8192];
-    const fill = sequence([calling(draw, WORKSPACE, PARAMETERS)]);
+    const fill = sequence(draw.map((routine) => calling(routine, WORKSPACE, PARAMETERS)));
     seedGenerators(webAssembly, STREAM);
     for (let round = 0; round < rounds; round++) {
       fill(webAssembly, 8 * length);

@@ -1,4 +1,4 @@
-import { type Coder, type Operand, type Scalar, split, type Vector } from '../code/coder.ts';
+import { type Coder, type Operand, type Scalar, split, type Vector, type Whole } from '../code/coder.ts';
 import { gatherPair, laneOffsets, overColumn, patch } from '../code/idioms.ts';
 import { logInRange } from '../functions/exponential.ts';
 import { heap, lazy, reserve } from '../heap.ts';
@@ -40,10 +40,11 @@ const LANES = [0, 2, 1, 3];
 /** The most that one call draws, since the list of gaps must have room for them all. */
 export const MOST_BYTES = 32_768;
 const GAPS = reserve(4 * (MOST_BYTES / 8 + GENERATORS));
+const END_OF_GAPS = reserve(4);
 const DISCARD = reserve(8);
 
-/** The routine `(bytes, out, parameters)`, which fills a column. */
-export function zigguratDraw(ziggurat: Ziggurat): Routine {
+/** The routines `(bytes, out, parameters)` that fill a column, one after the other. */
+export function zigguratDraw(ziggurat: Ziggurat): Routine[] {
   const { name, inset, tail } = ziggurat;
   const [widths, corners, aliases] = [8, 32, 16].map((bytes) => reserve(bytes * PARTS));
   const tables = lazy(() => {
@@ -56,8 +57,7 @@ export function zigguratDraw(ziggurat: Ziggurat): Routine {
     return { layers: edges.length, boxes: boxes.length };
   });
 
-  /** Returns the end of the list of gaps. */
-  function drawLayers(c: Coder, bytes: Scalar, out: Scalar, parameters: Scalar): Scalar {
+  function drawLayers(c: Coder, bytes: Scalar, out: Scalar, parameters: Scalar): undefined {
     const { inLayer } = ziggurat.variate(c, parameters);
     const end = c.int.variable(GAPS);
     withGenerator(c, (next) =>
@@ -69,17 +69,19 @@ export function zigguratDraw(ziggurat: Ziggurat): Routine {
         c.store(at, inLayer(c.shiftRight(bits, 12), c.gather(picks, widths)));
         const first = 8 * tables().layers;
         const isGap = (lane: number): Scalar => c.int.ge(split(picks)[lane], first);
-        const list = (lane: number): void => {
+        const list = (lane: number, step: Whole): void => {
           c.int.store(end, c.int.add(at, 8 * lane));
-          c.assign(end, c.int.add(end, c.int.shiftLeft(isGap(lane), 2)));
+          c.assign(end, c.int.add(end, step));
         };
         // One register is tested at once, and several lane by lane, which spares the busy vector units.
-        if (c.width > 1) for (const lane of LANES) c.when(isGap(lane), () => list(lane));
+        if (c.width > 1) for (const lane of LANES) c.when(isGap(lane), () => list(lane, 4));
         else
-          c.when(c.any(c.subBits(BigInt(first - 1), c.and(bits, BigInt(PICK)))), () => LANES.forEach(list));
+          c.when(c.any(c.subBits(BigInt(first - 1), c.and(bits, BigInt(PICK)))), () => {
+            for (const lane of LANES) list(lane, c.int.shiftLeft(isGap(lane), 2));
+          });
       }),
     );
-    return end;
+    c.int.store(END_OF_GAPS, end);
   }
 
   /** One try in each lane at a point of the area that the layers leave. */
@@ -99,30 +101,26 @@ export function zigguratDraw(ziggurat: Ziggurat): Routine {
     return { x, accepted: c.lt(c.add(bottom, c.mul(height, toUniform(c, next()))), ceiling) };
   }
 
-  function fillGaps(c: Coder, end: Scalar, parameters: Scalar): undefined {
+  function fillGaps(c: Coder, _bytes: Scalar, _out: Scalar, parameters: Scalar): undefined {
+    const end = c.int.load(END_OF_GAPS);
     const { at } = ziggurat.variate(c, parameters);
     for (let spare = 0; spare < GENERATORS; spare++) c.int.store(end, DISCARD, 4 * spare);
     const gap = c.int.variable(GAPS);
-    withGenerator(c, (next) =>
-      c.repeat(() => {
-        const { x, accepted } = attempt(c, next);
-        const value = at(x, next);
-        // Every try is stored, and a rejected one is overwritten by the next: there is no branch to mispredict.
-        for (const [lane, verdict] of split(c.lowWords(accepted)).entries()) {
-          c.storeLane(c.int.load(gap), value, lane);
-          c.assign(gap, c.int.add(gap, c.int.and(verdict, 4)));
-        }
-        return c.int.lt(gap, end);
-      }),
+    c.when(c.int.lt(gap, end), () =>
+      withGenerator(c, (next) =>
+        c.repeat(() => {
+          const { x, accepted } = attempt(c, next);
+          const value = at(x, next);
+          // Every try is stored, and a rejected one is overwritten by the next: there is no branch to mispredict.
+          for (const [lane, verdict] of split(c.lowWords(accepted)).entries()) {
+            c.storeLane(c.int.load(gap), value, lane);
+            c.assign(gap, c.int.add(gap, c.int.and(verdict, 4)));
+          }
+          return c.int.lt(gap, end);
+        }),
+      ),
     );
   }
 
-  return routine(
-    `${name}Draws`,
-    (c, bytes, out, parameters): undefined => {
-      const end = drawLayers(c, bytes, out, parameters);
-      c.when(c.int.lt(GAPS, end), () => fillGaps(c, end, parameters));
-    },
-    DRAWING,
-  );
+  return [routine(`${name}Layers`, drawLayers, DRAWING), routine(`${name}Gaps`, fillGaps, DRAWING)];
 }
