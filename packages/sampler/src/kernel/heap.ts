@@ -13,6 +13,7 @@ const MOST_PAGES = 2 ** 14;
 export interface Heap {
   readonly memory: WebAssembly.Memory;
   /** Growth replaces the views, so do not keep them across `growTo`. */
+  buffer: ArrayBuffer;
   doubles: Float64Array;
   words: Int32Array;
 }
@@ -23,7 +24,8 @@ export function lazy<T>(make: () => T): () => T {
   return () => (made ??= make());
 }
 
-const viewsOf = ({ buffer }: WebAssembly.Memory): Pick<Heap, 'doubles' | 'words'> => ({
+const viewsOf = ({ buffer }: WebAssembly.Memory): Omit<Heap, 'memory'> => ({
+  buffer,
   doubles: new Float64Array(buffer),
   words: new Int32Array(buffer),
 });
@@ -44,7 +46,10 @@ export const aligned = (address: number): number => Math.ceil(address / CACHE_LI
 
 let reserved = 0;
 
-/** The address of `bytes` that stay in place for good. */
+/**
+ * The address of `bytes` that stay in place for good. Reserve them as a module loads, and not at their first
+ * use: a routine's code then has the same addresses in every run, and is compiled only once.
+ */
 export function reserve(bytes: number): number {
   const address = reserved;
   reserved = aligned(address + bytes);
@@ -52,9 +57,11 @@ export function reserve(bytes: number): number {
   return address;
 }
 
-/** The address of a table that stays in place for good. */
-export function place(values: ArrayLike<number>): number {
-  const address = reserve(8 * values.length);
-  heap().doubles.set(values, address / 8);
-  return address;
+/** Reserves room for a table of `length` doubles. The function gives its address, and fills it the first time. */
+export function table(length: number, values: () => ArrayLike<number>): () => number {
+  const address = reserve(8 * length);
+  return lazy(() => {
+    heap().doubles.set(values(), address / 8);
+    return address;
+  });
 }

@@ -1,74 +1,87 @@
-import { hypot } from '@betaproof/core';
-import { heap, lazy, reserve } from './heap.ts';
-import { routine, WIDTH } from './routine.ts';
-import type { Coder, Scalar, Vector } from './wasm/coder.ts';
-import { fold, overColumn } from './wasm/idioms.ts';
+import { type Coder, type Scalar, split, type Vector } from './code/coder.ts';
+import { fold, overColumn } from './code/idioms.ts';
+import { heap, reserve } from './heap.ts';
+import { routine } from './routine.ts';
+
+/** What the routines here add to, block by block: two counts, and then four sums of weights. */
+const TOTALS = reserve(40);
+const [FAILURES, INVALID] = [TOTALS, TOTALS + 4];
+const SUMS = [8, 16, 24, 32].map((offset) => TOTALS + offset);
+
+export function clearTotals(): void {
+  heap().doubles.fill(0, TOTALS / 8, TOTALS / 8 + 5);
+}
+
+export function countsSoFar(): { failures: number; invalid: number } {
+  const { words } = heap();
+  return { failures: words[FAILURES / 4], invalid: words[INVALID / 4] };
+}
+
+export function weightsSoFar(): { sum: number; invalidSum: number; largest: number; norm: number } {
+  const [sum, invalidSum, largest, norm] = SUMS.map((address) => heap().doubles[address / 8]);
+  return { sum, invalidSum, largest, norm };
+}
 
 /** How many lanes of the column pass the test. */
 function count(c: Coder, bytes: Scalar, column: Scalar, test: (g: Vector) => Vector): Scalar {
-  const counts = c.variable(0, WIDTH);
-  overColumn(c, bytes, WIDTH, (offset) => {
+  const counts = c.variable(0, c.width);
+  overColumn(c, bytes, (offset) => {
     // A mask that holds is −1.
-    c.assign(counts, c.subBits(counts, test(c.loadRun(c.int.add(column, offset), WIDTH))));
+    c.assign(counts, c.subBits(counts, test(c.load(c.int.add(column, offset)))));
   });
-  const total = fold(counts, c.addBits);
-  return c.int.add(c.lowWord(total, 0), c.lowWord(total, 1));
+  return split(c.lowWords(fold(counts, c.addBits))).reduce((a, b) => c.int.add(a, b));
 }
 
-/** `(bytes, g)`: the samples with g > 0. */
-export const countSafe = routine('countSafe', (c, bytes, g): Scalar => count(c, bytes, g, (x) => c.lt(0, x)));
-
-/** `(bytes, g)`: the samples where g is NaN. */
-export const countInvalid = routine(
-  'countInvalid',
-  (c, bytes, g): Scalar => count(c, bytes, g, (x) => c.ne(x, x)),
-);
-
-const sums = lazy(() => reserve(64));
-
-const sumRoutine = routine('sumWeights', (c, bytes, weights, g): undefined => {
-  const width = 2;
-  const load = (column: Scalar, offset: Scalar): Vector => c.loadRun(c.int.add(column, offset), width);
-  const acrossLanes = (value: Vector, combine: (a: Vector, b: Vector) => Vector): Vector => {
-    const pair = fold(value, combine);
-    return combine(c.zip(pair, pair, 0), c.zip(pair, pair, 1));
-  };
-  const [sum, invalidSum, top, squares] = [0, 0, 0, 0].map((zero) => c.variable(zero, width));
-  overColumn(c, bytes, width, (offset) => {
-    const margin = load(g, offset);
-    const weight = c.andNot(load(weights, offset), c.lt(0, margin));
-    c.store(c.int.add(weights, offset), weight);
-    c.assign(sum, c.add(sum, weight));
-    c.assign(invalidSum, c.add(invalidSum, c.and(weight, c.ne(margin, margin))));
-    c.assign(top, c.atLeast(top, weight));
+/** `(bytes, g)` counts the samples that fail, and those where g is NaN. It returns the latter. */
+export const countFailures = routine('countFailures', (c, bytes, g): Scalar => {
+  const add = (total: number, more: Scalar): void => c.int.store(total, c.int.add(c.int.load(total), more));
+  const safe = count(c, bytes, g, (x) => c.lt(0, x));
+  const failures = c.int.sub(c.int.shiftRight(bytes, 3), safe);
+  const invalid = c.int.variable(0);
+  c.when(failures, () => {
+    c.assign(
+      invalid,
+      count(c, bytes, g, (x) => c.ne(x, x)),
+    );
+    add(FAILURES, failures);
+    add(INVALID, invalid);
   });
-  // In units of the largest weight, the squares neither underflow nor overflow.
-  const largest = acrossLanes(top, c.atLeast);
-  const unit = c.atLeast(largest, 2 ** -1022);
-  const perUnit = c.div(1, unit);
-  overColumn(c, bytes, width, (offset) => {
-    const share = c.mul(load(weights, offset), perUnit);
-    c.assign(squares, c.add(squares, c.mul(share, share)));
-  });
-  const norm = c.mul(unit, c.sqrt(acrossLanes(squares, c.add)));
-  const results = [acrossLanes(sum, c.add), acrossLanes(invalidSum, c.add), largest, norm];
-  for (const [i, value] of results.entries()) c.storeLane(sums() + 8 * i, value, 0);
+  return invalid;
 });
 
-export interface WeightSums {
-  sum: number;
-  invalidSum: number;
-  largest: number;
-  norm: number;
-}
-
-/** Adds the weights of a block's failed samples to `total`. */
-export function addWeights(total: WeightSums, bytes: number, weights: number, g: number): void {
-  sumRoutine()(bytes, weights, g);
-  const { doubles } = heap();
-  const at = sums() / 8;
-  total.sum += doubles[at];
-  total.invalidSum += doubles[at + 1];
-  total.largest = Math.max(total.largest, doubles[at + 2]);
-  total.norm = hypot(total.norm, doubles[at + 3]);
-}
+/** `(bytes, weights, g)` adds up the weights of the samples that fail. Four lanes round alike on any processor. */
+export const addWeights = routine(
+  'addWeights',
+  (c, bytes, weights, g): undefined => {
+    const load = (column: Scalar, offset: Scalar): Vector => c.load(c.int.add(column, offset));
+    const acrossLanes = (value: Vector, combine: (a: Vector, b: Vector) => Vector): Vector =>
+      [0, 1, 2, 3].map((lane) => c.broadcast(value, lane)).reduce((a, b) => combine(a, b));
+    const before = SUMS.map((address) => c.loadSplat(address));
+    const [sum, invalidSum, top, squares] = SUMS.map(() => c.variable(0, c.width));
+    overColumn(c, bytes, (offset) => {
+      const margin = load(g, offset);
+      const weight = c.andNot(load(weights, offset), c.lt(0, margin));
+      c.store(c.int.add(weights, offset), weight);
+      c.assign(sum, c.add(sum, weight));
+      c.assign(invalidSum, c.add(invalidSum, c.and(weight, c.ne(margin, margin))));
+      c.assign(top, c.atLeast(top, weight));
+    });
+    // In units of the largest weight, the squares neither underflow nor overflow.
+    const largest = c.atLeast(before[2], acrossLanes(top, c.atLeast));
+    const unit = c.atLeast(largest, 2 ** -1022);
+    const perUnit = c.div(1, unit);
+    const squared = (weight: Vector): Vector => {
+      const share = c.mul(weight, perUnit);
+      return c.mul(share, share);
+    };
+    overColumn(c, bytes, (offset) => c.assign(squares, c.add(squares, squared(load(weights, offset)))));
+    const results = [
+      c.add(before[0], acrossLanes(sum, c.add)),
+      c.add(before[1], acrossLanes(invalidSum, c.add)),
+      largest,
+      c.mul(unit, c.sqrt(c.add(squared(before[3]), acrossLanes(squares, c.add)))),
+    ];
+    for (const [i, value] of results.entries()) c.storeLane(SUMS[i], value, 0);
+  },
+  { lanes: 4 },
+);

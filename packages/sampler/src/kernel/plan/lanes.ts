@@ -1,7 +1,8 @@
 import { type Lanes, log2, pow } from '@betaproof/core';
+import type { Binary, Unary } from '../code/instructions.ts';
+import { type ColumnFunction, columnRoutine, fillGaps } from '../columns.ts';
 import { functions } from '../functions/index.ts';
-import { type ColumnFunction, columnRoutine, fillGaps } from '../routine.ts';
-import type { VECTOR_BINARY, VECTOR_UNARY } from '../wasm/opcodes.ts';
+import { calling } from '../sequence.ts';
 import { type Schedule, type Term, written } from './schedule.ts';
 
 export interface KernelLanes extends Lanes<Term, Term> {
@@ -19,9 +20,8 @@ const literalOf = (term: Term): number | undefined => (term.kind === 'shared' ? 
 /** The arithmetic of the kernel: each operation adds itself to the schedule. */
 export function kernelLanes(schedule: Schedule): KernelLanes {
   const { inline } = schedule;
-  const unary = (name: keyof typeof VECTOR_UNARY) => (a: Term) => inline((c, x) => c[name](x), a);
-  const binary = (name: keyof typeof VECTOR_BINARY) => (a: Term, b: Term) =>
-    inline((c, x, y) => c[name](x, y), a, b);
+  const unary = (name: Unary) => (a: Term) => inline((c, x) => c[name](x), a);
+  const binary = (name: Binary) => (a: Term, b: Term) => inline((c, x, y) => c[name](x, y), a, b);
 
   function apply(f: ColumnFunction, args: readonly Term[]): Term {
     const { fallback } = f;
@@ -32,11 +32,9 @@ export function kernelLanes(schedule: Schedule): KernelLanes {
       writes: [result],
       bind(addressOf) {
         const shared = reads.map(({ kind }) => kind === 'shared');
-        const loop = columnRoutine(f, shared);
-        const [out, first, second = 0, third = 0] = [result, ...reads].map(addressOf);
-        return (bytes): undefined => {
-          if (loop(bytes, out, first, second, third) && fallback) fillGaps(bytes, out, first, fallback);
-        };
+        const [out, ...args] = [result, ...reads].map(addressOf);
+        const step = calling(columnRoutine(f, shared), out, ...args);
+        return fallback ? { ...step, after: (bytes) => fillGaps(bytes, out, args[0], fallback) } : step;
       },
     });
     return result;

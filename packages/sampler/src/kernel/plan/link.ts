@@ -1,9 +1,9 @@
+import type { Coder, Scalar, Source, Vector } from '../code/coder.ts';
+import { overColumn } from '../code/idioms.ts';
 import { aligned, WORKSPACE } from '../heap.ts';
-import { instantiate } from '../routine.ts';
-import { type Vector, writeFunction } from '../wasm/coder.ts';
-import type { FunctionCode } from '../wasm/encode.ts';
-import { overColumn } from '../wasm/idioms.ts';
-import type { Fused, ProblemData, Schedule, Stage, Step, Term } from './schedule.ts';
+import { routines } from '../routine.ts';
+import type { Step } from '../sequence.ts';
+import type { Fused, ProblemData, Schedule, Stage, Term } from './schedule.ts';
 
 /** A schedule with its places in the workspace and its code. */
 export interface Linked {
@@ -13,7 +13,8 @@ export interface Linked {
   outputs: readonly number[];
   /** The first free address after it. */
   end: number;
-  run(bytes: number, data: ProblemData): void;
+  /** One for each stage. */
+  steps(data: ProblemData): Step[];
 }
 
 /** Columns start the workspace, with the sources first. */
@@ -42,30 +43,29 @@ function assignColumns(stages: readonly Stage[], outputs: readonly Term[], first
   return columns;
 }
 
-const FUSED_WIDTH = 2;
-
 function writeFused(
   name: string,
   { writes }: Fused,
   addressOf: (term: Term) => number,
   isStored: (term: Term) => boolean,
-): FunctionCode {
-  return writeFunction(name, 1, (c, bytes): undefined => {
-    overColumn(c, bytes, FUSED_WIDTH, (offset) => {
+): Source {
+  const write = (c: Coder, bytes: Scalar): undefined => {
+    overColumn(c, bytes, (offset) => {
       const registers = new Map<Term, Vector>();
       const fetch = (term: Term): Vector => {
         if (term.kind === 'shared') return c.loadSplat(addressOf(term));
-        const value = registers.get(term) ?? c.loadRun(offset, FUSED_WIDTH, addressOf(term));
+        const value = registers.get(term) ?? c.load(offset, addressOf(term));
         registers.set(term, value);
         return value;
       };
       for (const term of writes) {
         const value = term.write(c, ...term.args.map(fetch));
         registers.set(term, value);
-        if (isStored(term)) c.store(offset, c.variable(value, FUSED_WIDTH), addressOf(term));
+        if (isStored(term)) c.store(offset, value, addressOf(term));
       }
     });
-  });
+  };
+  return { name, parameters: 1, width: 2, write };
 }
 
 /** Compiles a schedule for blocks of `block` samples, after `sources` columns of draws. */
@@ -84,19 +84,17 @@ export function link(schedule: Schedule, results: readonly Term[], block: number
   const code = stages.flatMap((stage, index) =>
     'bind' in stage ? [] : writeFused(`stage${index}`, stage, addressOf, (term) => columns.has(term)),
   );
-  const loops = instantiate(code).reverse();
-  const steps = stages.map((stage): Step => {
-    if ('bind' in stage) return stage.bind(addressOf);
-    const loop = loops.pop() as (bytes: number) => number;
-    return (bytes) => void loop(bytes);
-  });
+  const loops = routines(code);
 
   return {
     shared,
     outputs: outputs.map(addressOf),
     end: aligned(shared + 8 * literals.length),
-    run(bytes, data): void {
-      for (let index = 0; index < steps.length; ) index = steps[index](bytes, data) ?? index + 1;
+    steps(data): Step[] {
+      let fused = 0;
+      return stages.map((stage) =>
+        'bind' in stage ? stage.bind(addressOf, data) : { routine: loops[fused++] },
+      );
     },
   };
 }

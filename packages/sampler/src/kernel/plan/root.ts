@@ -1,6 +1,7 @@
+import type { Coder, Operand, Scalar, Vector } from '../code/coder.ts';
+import { overColumn } from '../code/idioms.ts';
 import { routine } from '../routine.ts';
-import type { Coder, Operand, Scalar, Vector } from '../wasm/coder.ts';
-import { anyOf, overColumn } from '../wasm/idioms.ts';
+import { calling } from '../sequence.ts';
 import { type Schedule, type Term, written } from './schedule.ts';
 
 /**
@@ -18,41 +19,16 @@ interface Columns {
   keep(mask: Vector): void;
 }
 
-const SOLVER_WIDTH = 2;
+type Pass = (c: Coder, columns: Columns) => void;
 
-/** A routine over the residual and the state. It returns other than 0 while a sample is not done. */
-function pass(name: string, write: (c: Coder, columns: Columns) => void): ReturnType<typeof routine> {
-  const loop = (c: Coder, bytes: Scalar, residual: Scalar, ...state: Scalar[]): Scalar => {
-    const busy = c.int.variable(0);
-    overColumn(c, bytes, SOLVER_WIDTH, (offset) => {
-      const at = (column: Column): Scalar =>
-        c.int.add(column === 'residual' ? residual : state[STATE.indexOf(column)], offset);
-      write(c, {
-        get: (column) => c.loadRun(at(column), SOLVER_WIDTH),
-        set: (column, value) => c.store(at(column), c.variable(value, SOLVER_WIDTH)),
-        keep: (mask) => c.assign(busy, c.int.add(busy, anyOf(c, mask))),
-      });
-    });
-    return busy;
-  };
-  return routine(name, loop, 2 + STATE.length);
-}
-
-const start = routine('rootStart', (c, bytes, a, b, x, x2): undefined => {
-  overColumn(c, bytes, SOLVER_WIDTH, (offset) => {
-    c.store(c.int.add(x, offset), c.loadRun(c.int.add(a, offset), SOLVER_WIDTH));
-    c.store(c.int.add(x2, offset), c.loadRun(c.int.add(b, offset), SOLVER_WIDTH));
-  });
-});
-
-const afterFirstEnd = pass('rootFirstEnd', (c, { get, set, keep }) => {
+const afterFirstEnd: Pass = (c, { get, set, keep }) => {
   set('x1', get('x'));
   set('f1', get('residual'));
   set('x', get('x2'));
   keep(c.variable(-1));
-});
+};
 
-const afterSecondEnd = pass('rootSecondEnd', (c, { get, set, keep }) => {
+const afterSecondEnd: Pass = (c, { get, set, keep }) => {
   const [x1, f1, x2, f2] = [get('x1'), get('f1'), get('x2'), get('residual')];
   const width = c.sub(x2, x1);
   const opposite = c.or(c.and(c.lt(f1, 0), c.lt(0, f2)), c.and(c.lt(f2, 0), c.lt(0, f1)));
@@ -62,12 +38,12 @@ const afterSecondEnd = pass('rootSecondEnd', (c, { get, set, keep }) => {
   set('floor', c.select(open, c.add(c.mul(c.abs(width), 1e-30), 2 ** -1022), Number.NaN));
   set('x', c.select(open, c.add(x1, c.mul(width, 0.5)), answer));
   keep(open);
-});
+};
 
-const afterTrial = pass('rootTrial', (c, { get, set, keep }) => {
+const afterTrial: Pass = (c, { get, set, keep }) => {
   const floor = get('floor');
   const active = c.eq(floor, floor);
-  c.when(anyOf(c, active), () => {
+  c.when(c.any(active), () => {
     // x1 is the newest point, x2 the other end of the bracket, and x3 the point just dropped.
     const [x1, f1] = [get('x'), get('residual')];
     const crossed = c.xor(c.lt(0, f1), c.lt(0, get('f1')));
@@ -101,29 +77,64 @@ const afterTrial = pass('rootTrial', (c, { get, set, keep }) => {
     const t = c.atMost(c.sub(1, least), c.atLeast(least, c.select(smooth, interpolated, 0.5)));
 
     const answer = c.select(active, c.or(best, c.ne(f1, f1)), x1);
-    set('x', c.select(open, c.add(x1, c.mul(t, width)), answer));
-    set('floor', c.or(floor, c.not(open)));
-    keep(open);
+    const step = c.mul(t, width);
+    set('x', c.select(open, c.add(x1, step), answer));
+    // So small a step, between points so close, ends within rounding. Two more passes would only confirm it.
+    const size = c.abs(x1);
+    const isClose = c.lt(c.atMost(c.abs(width), c.abs(c.sub(x3, x1))), c.mul(size, 1e-5));
+    const isLast = c.and(c.and(smooth, isClose), c.lt(c.abs(step), c.mul(size, 1e-12)));
+    const goesOn = c.andNot(open, isLast);
+    set('floor', c.or(floor, c.not(goesOn)));
+    keep(goesOn);
+  });
+};
+
+const start = routine('rootStart', (c, bytes, passes, a, b, x, x2): undefined => {
+  c.int.store(passes, 0);
+  overColumn(c, bytes, (offset) => {
+    c.store(c.int.add(x, offset), c.load(c.int.add(a, offset)));
+    c.store(c.int.add(x2, offset), c.load(c.int.add(b, offset)));
   });
 });
+
+/** The pass that is due. It returns other than 0 while a sample is not done. */
+const advance = routine(
+  'rootPass',
+  (c, bytes, passes, residual, ...state): Scalar => {
+    const busy = c.int.variable(0);
+    const due = c.int.load(passes);
+    c.int.store(passes, c.int.add(due, c.int.lt(due, 2)));
+    for (const [index, pass] of [afterFirstEnd, afterSecondEnd, afterTrial].entries()) {
+      c.when(c.int.and(c.int.ge(due, index), c.int.ge(index, due)), () =>
+        overColumn(c, bytes, (offset) => {
+          const at = (column: Column): Scalar =>
+            c.int.add(column === 'residual' ? residual : state[STATE.indexOf(column)], offset);
+          pass(c, {
+            get: (column) => c.load(at(column)),
+            set: (column, value) => c.store(at(column), value),
+            keep: (mask) => c.assign(busy, c.int.add(busy, c.any(mask))),
+          });
+        }),
+      );
+    }
+    return busy;
+  },
+  { parameters: 3 + STATE.length, width: 2 },
+);
 
 /** Schedules the search for the x between `a` and `b` where `body` is zero. */
 export function scheduleRoot(schedule: Schedule, a: Term, b: Term, body: (x: Term) => Term): Term {
   const ends = [a, b].map(schedule.column);
   const state = STATE.map(written);
-  let passes = 0;
+  // A column, of which only the first word is used.
+  const passes = written();
 
   schedule.flush();
   schedule.call({
     reads: ends,
-    writes: state,
-    bind(addressOf) {
-      const addresses = [...ends, state[0], state[STATE.indexOf('x2')]].map(addressOf);
-      return (bytes): undefined => {
-        passes = 0;
-        start()(bytes, ...addresses);
-      };
-    },
+    writes: [passes, ...state],
+    bind: (addressOf) =>
+      calling(start, ...[passes, ...ends, state[0], state[STATE.indexOf('x2')]].map(addressOf)),
   });
 
   const top = schedule.stages.length;
@@ -134,13 +145,12 @@ export function scheduleRoot(schedule: Schedule, a: Term, b: Term, body: (x: Ter
   const own = new Set<Term>(inner.flatMap(({ writes }) => writes));
   const borrowed = inner.flatMap(({ reads }) => reads.filter((term) => !own.has(term)));
   schedule.call({
-    reads: [residual, ...state, ...borrowed],
+    reads: [passes, residual, ...state, ...borrowed],
     writes: [],
-    bind(addressOf) {
-      const addresses = [residual, ...state].map(addressOf);
-      const routines = [afterFirstEnd(), afterSecondEnd(), afterTrial()];
-      return (bytes) => (routines[Math.min(passes++, 2)](bytes, ...addresses) ? top : undefined);
-    },
+    bind: (addressOf) => ({
+      ...calling(advance, ...[passes, residual, ...state].map(addressOf)),
+      after: () => inner.length,
+    }),
   });
   return state[0];
 }
