@@ -38,7 +38,11 @@ export const compiled = (spec: TopLevelSpec, width: number, columns: number): ve
   compile(fitted(spec, width), { config: themeAt(width, columns) }).spec;
 
 /** Draws a chart as SVG that takes its ink from the page around it. It needs no DOM, and evaluates no code. */
-export async function toSvg({ spec }: Pick<Chart, 'spec'>, width = 640): Promise<string> {
+export async function toSvg(
+  { spec }: Pick<Chart, 'spec'>,
+  width = 640,
+  inspect?: (view: vega.View) => void,
+): Promise<string> {
   for (let columns = Math.max(2, Math.floor((width - 50) / 125)); ; columns--) {
     const view = new vega.View(vega.parse(compiled(spec, width, columns), undefined, { ast: true }), {
       renderer: 'none',
@@ -47,6 +51,7 @@ export async function toSvg({ spec }: Pick<Chart, 'spec'>, width = 640): Promise
     try {
       const svg = await view.toSVG();
       if (columns > 1 && isLegendCut(view, svg)) continue;
+      inspect?.(view);
       // XML has no way to write most control codes, which a user's text may hold.
       return shortened(svg).replace(/[\p{Cc}\ufffe\uffff]/gu, ' ');
     } finally {

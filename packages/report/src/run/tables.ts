@@ -12,7 +12,10 @@ import {
 import { type Column, type TextTable, tableOf } from '../table.ts';
 import { betaText, intervalText, pfText } from './words.ts';
 
-export function methodTable({ results, comparisons }: RunResult): TextTable {
+export function methodTable(
+  { results, comparisons }: RunResult,
+  effort: 'samples' | 'evaluations' = 'samples',
+): TextTable {
   function verdictOf({ method, status }: MethodResult): string {
     const { verdict = '', pfRatio } = comparisons.find((comparison) => comparison.method === method) ?? {};
     const ratio = verdict === 'differs' && pfRatio ? ` (×${formatNumber(pfRatio, 3)})` : '';
@@ -24,7 +27,7 @@ export function methodTable({ results, comparisons }: RunResult): TextTable {
     ['Pf', pfText],
     ['β', betaText],
     ['95% interval', intervalText, 'left'],
-    ['Samples', ({ samples }) => (samples ? formatCount(samples) : '')],
+    [capitalised(effort), ({ [effort]: count }) => (count ? formatCount(count) : '')],
     ['Time', ({ seconds }) => formatDuration(seconds)],
     ['Verdict', verdictOf, 'left'],
   ]);
