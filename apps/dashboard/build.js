@@ -3,6 +3,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join, posix, sep } from 'node:path';
 import { build } from 'esbuild';
 import { parse } from 'yaml';
+import { pages, writeManual } from './manual.js';
 
 const EXAMPLES = '../../examples';
 const exampleFiles = readdirSync(EXAMPLES, { recursive: true, encoding: 'utf8' })
@@ -25,6 +26,7 @@ const viewsWith = (file) =>
 const views = viewsWith('view.ts');
 
 const MODULES = {
+  manual: `export const manual = ${JSON.stringify(pages.map(({ text, ...page }) => page))};`,
   examples: `export const examples = ${JSON.stringify(examples)}, exampleTables = ${JSON.stringify(tables)};`,
   views: [
     ...views.map((name, i) => `import { view as view${i} } from './views/${name}/view.ts';`),
@@ -57,6 +59,12 @@ const ownWorkers = readdirSync('src/workers').filter((file) => file.endsWith('.w
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([
   build({ ...common, entryPoints: ['src/main.tsx'], splitting: true }),
+  build({
+    ...common,
+    entryPoints: ['src/manual/manual.css', 'src/manual/theme.ts'],
+    outdir: 'dist/manual',
+    format: 'iife',
+  }),
   // Each worker is one file, so that it starts after one request. The pool looks for worker.js beside it.
   build({
     ...common,
@@ -67,4 +75,5 @@ await Promise.all([
     ],
   }),
 ]);
+writeManual('dist/manual', examples);
 cpSync('public', 'dist', { recursive: true });

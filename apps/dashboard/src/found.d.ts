@@ -17,4 +17,9 @@ declare module 'found:views' {
   export const views: (import('./view.ts').View & { name: string })[];
 }
 
+declare module 'found:manual' {
+  /** The pages under manual/. `headings` has the words of all of a page's headings. */
+  export const manual: { file: string; title: string; about: string; headings: string }[];
+}
+
 declare module '*.css';

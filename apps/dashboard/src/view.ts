@@ -17,6 +17,8 @@ export interface View {
   needsFiles?(model: Model): boolean;
   /** The changes that write those files' content into the model. It rejects if one cannot be read. */
   inline?(): Promise<Change[]>;
+  /** Its settings hold what the user has typed or pasted, so Back leaves them as they are. */
+  holdsWork?: boolean;
   /** Whether a model that has just been opened is best seen here. */
   suits?(model: Model): boolean;
 }

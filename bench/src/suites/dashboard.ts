@@ -41,10 +41,10 @@ async function editTimes(page: Page, count: number): Promise<number[]> {
         input.value = text;
         input.dispatchEvent(new Event('input', { bubbles: true }));
         return new Promise<number>((resolve) => {
-          // The answers are dimmed from the moment that the text changes until they are those of the new text.
+          // The answers are marked busy from the moment that the text changes until they are those of the new text.
           const answers = document.querySelector('.answers') as Element;
           const observer = new MutationObserver(() => {
-            if (answers.matches('.dated')) return;
+            if (answers.ariaBusy === 'true') return;
             observer.disconnect();
             requestAnimationFrame(() => resolve(performance.now() - started));
           });
@@ -110,6 +110,7 @@ async function measure(browser: Browser, address: string, quick: boolean): Promi
   const { page } = await open(browser, address);
   await reach(page, 'done');
   await field(page, 'Rerun on change').uncheck();
+  await page.getByText('More settings').click();
   const [pageRate, nodeRate] = await rates(page, quick ? 5e8 : 2e9, quick ? 2 : 3);
 
   await startCrude(page, 1e15);
@@ -144,9 +145,9 @@ async function measure(browser: Browser, address: string, quick: boolean): Promi
     await page.locator('.file-name', { hasText: basename(file) }).waitFor();
     await page.waitForTimeout(500);
     await page.getByRole('tab', { name: 'Reliability' }).click();
-    await page.locator('.answers, .fault').first().waitFor();
+    await page.locator('.answers[aria-busy=false], .fault').first().waitFor();
     if ((await page.locator('#beta').count()) && (await page.locator(SPREADS).count()))
-      rows.push([file, median(await editTimes(page, 3))]);
+      rows.push([file, median(await editTimes(page, quick ? 3 : 7))]);
   }
 
   printTable('From an edit to its new β, with simulation running', ['Example', 'Median, ms'], rows);
@@ -164,15 +165,17 @@ async function measure(browser: Browser, address: string, quick: boolean): Promi
   const [early, late] = [memory.slice(0, 5), memory.slice(10)].map(
     (third) => median(third.map(([, used]) => used ?? 0)) || undefined,
   );
+  const [slowest] = rows.toSorted((a, b) => b[1] - a[1]);
   printTargets([
     { what: 'First result after opening, median', value: median(openings), unit: ' ms', atMost: 1500 },
-    { what: 'Edit to new β on the beam, median', value: median(beamEdits), unit: ' ms', atMost: 100 },
+    { what: 'Edit to new β on the beam, median', value: median(beamEdits), unit: ' ms', atMost: 50 },
     {
       what: 'Edit to new β, median example',
       value: median(rows.map(([, time]) => time)),
       unit: ' ms',
-      atMost: 100,
+      atMost: 50,
     },
+    { what: `Edit to new β, slowest example (${slowest[0]})`, value: slowest[1], unit: ' ms', atMost: 50 },
     {
       what: 'Longest main-thread task while sampling (50 is the least reported)',
       value: longestTask,

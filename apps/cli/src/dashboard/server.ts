@@ -31,10 +31,21 @@ const TYPES: Record<string, string> = {
   '.css': 'text/css',
   '.svg': 'image/svg+xml',
   '.json': 'application/json',
+  '.png': 'image/png',
+  '.jpg': 'image/jpeg',
+  '.webp': 'image/webp',
 };
 // The page states its own policy, for static hosts. Workers and framing can be limited only here.
 const POLICY =
   "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' blob: data:; frame-ancestors 'none'";
+
+/** The files under a folder, as addresses name them. */
+const filesIn = (folder: string): string[] =>
+  readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
+    entry.isDirectory()
+      ? filesIn(join(folder, entry.name)).map((name) => `${entry.name}/${name}`)
+      : entry.name,
+  );
 
 async function replyTo(
   { method, url = '/', headers }: IncomingMessage,
@@ -46,10 +57,10 @@ async function replyTo(
   if (method !== 'GET' && method !== 'HEAD')
     return { status: 405, body: 'This server only gives out files.' };
 
-  const name = url.split('?')[0].slice(1) || 'index.html';
+  const name = url.split('?')[0].replace(/\/$/, '/index.html').slice(1);
   if (name === 'model.json' && model)
     return { status: 200, body: JSON.stringify(await model()), ending: '.json' };
-  if (!readdirSync(folder).includes(name)) return { status: 404, body: 'There is no such file.' };
+  if (!filesIn(folder).includes(name)) return { status: 404, body: 'There is no such file.' };
   const content = await readFile(join(folder, name));
   const announces = name === 'index.html' && model;
   const body = announces ? `${content}`.replace('</head>', '<meta name="betaproof-model"></head>') : content;

@@ -7,21 +7,15 @@ import {
   type FunctionDefinition,
   familyKeys,
   familyNamed,
-  modelJsonSchema,
   PARAMETER_KEYS,
   type Quantity,
 } from '@betaproof/core';
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
+import { BUILTINS } from '../help/builtins.ts';
+import { schemaAt } from '../help/keys.ts';
 import type { Outline } from '../model/outline.ts';
 import { type Place, placeAt } from './place.ts';
 
-interface Schema {
-  description?: string;
-  properties?: Record<string, Schema>;
-  additionalProperties?: Schema | boolean;
-}
-
-const SCHEMA = modelJsonSchema() as Schema;
 const TEXT_KEYS = ['title', 'description', 'unit', 'format', 'name', 'file', 'assumptions'];
 
 const described = (name: string, { unit, description }: Quantity): string =>
@@ -44,10 +38,7 @@ function functionOption([label, definition]: [string, FunctionDefinition]): Comp
 }
 
 function keyOptions({ path, dist }: Place): Completion[] {
-  const schema = path.reduce<Schema | undefined>((outer, key) => {
-    const known = canonical(key, Object.keys(outer?.properties ?? {}));
-    return known ? outer?.properties?.[known] : Object(outer?.additionalProperties);
-  }, SCHEMA);
+  const schema = schemaAt(path);
   const family = familyNamed(dist ?? '');
   const fits = (key: string): boolean => {
     if (!family) return key !== '$schema';
@@ -110,7 +101,11 @@ function valueOptions({ path, formula }: Place, outline: Outline | undefined): C
       boost: 2,
     })),
     ...call.options,
-    ...BUILTIN_FUNCTIONS.map((label) => ({ label, type: 'function' })),
+    ...BUILTIN_FUNCTIONS.map((label) => ({
+      label,
+      type: 'function',
+      info: BUILTINS.find(({ names }) => names.includes(label))?.meaning,
+    })),
     ...Object.entries(functionLibrary).map(functionOption),
     { label: 'pi', type: 'constant' },
   ];

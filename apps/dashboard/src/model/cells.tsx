@@ -1,7 +1,8 @@
 import type { Path } from '@betaproof/core';
-import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { editModel, fault, modelText, outline, scribe, setText } from '../state/model.ts';
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { newEdit } from '../state/history.ts';
+import { editModel, editOn, fault, modelText, outline, rewind, scribe } from '../state/model.ts';
 import { complain, notify } from '../state/notices.ts';
 import { inlining } from '../state/portable.ts';
 import { FaultNote, TextInput } from '../ui/fields.tsx';
@@ -10,9 +11,37 @@ import type { CellChange } from '../workers/scribe.worker.ts';
 export const isAtFault = (path: Path): boolean =>
   path.every((step, i) => `${step}` === `${fault.value?.path[i]}`);
 
+export const NEW_VARIABLE = { dist: 'normal', mean: 1, cov: 0.1 };
+
+/** For a name that the model lacks, buttons that add it. */
+export function Mends(): JSX.Element | null {
+  const [, name] = /^"(.+)" is not defined\.$/.exec(fault.value?.reason ?? '') ?? [];
+  if (!name) return null;
+  const canBeRandom = !['constants', 'target_beta', 'correlations', 'time'].includes(
+    `${fault.value?.path[0]}`,
+  );
+  return (
+    <div class="row mends">
+      {canBeRandom && (
+        <button type="button" onClick={() => editModel({ path: ['variables', name], value: NEW_VARIABLE })}>
+          Add {name} as a variable
+        </button>
+      )}
+      <button type="button" onClick={() => editModel({ path: ['constants', name], value: 1 })}>
+        Add {name} as a constant
+      </button>
+    </div>
+  );
+}
+
 /** The model's fault, if it lies under `path`. */
 export const FaultAt = ({ path }: { path: Path }): JSX.Element | null =>
-  isAtFault(path) && fault.value ? <FaultNote fault={{ ...fault.value, path: [], line: undefined }} /> : null;
+  isAtFault(path) && fault.value ? (
+    <>
+      <FaultNote fault={{ ...fault.value, path: [], line: undefined }} />
+      <Mends />
+    </>
+  ) : null;
 
 interface CellProps {
   path: Path;
@@ -25,21 +54,37 @@ interface CellProps {
   placeholder?: string;
   wraps?: boolean;
   size?: number;
+  class?: string;
   onFocus?(): void;
 }
 
 /** One value of the model. Every key goes into the model's text at once. */
 export function Cell({ path, value = '', words, required, ...rest }: CellProps): JSX.Element {
+  const typing = useRef<{ edit: number; before: string } | undefined>(undefined);
+  const changeTo = (text: string): CellChange => (words ? { path, value: text } : { path, cell: text });
+  const emptied = { path, value: required ? '' : undefined };
+  function onInput(text: string): void {
+    typing.current ??= { edit: newEdit(), before: value };
+    const { edit, before } = typing.current;
+    // A cell is often empty between two values, and its key must keep its place and its comment. It has
+    // its old value meanwhile, and not the first sign of it.
+    editOn(edit, text.trim() || before ? changeTo(text.trim() ? text : before) : emptied);
+  }
+  function onCommit(text: string): void {
+    if (!text.trim() && typing.current) editOn(typing.current.edit, emptied);
+    typing.current = undefined;
+  }
   return (
     <TextInput
       {...rest}
-      value={value}
+      {...{ path, value, onInput, onCommit }}
       invalid={isAtFault(path)}
       // A block, such as an outside command, would become one string here.
       readOnly={!words && value.startsWith('{"')}
-      // A cell is often empty between two values, and its key must keep its place and its comment.
-      onInput={(text) => text.trim() && editModel(words ? { path, value: text } : { path, cell: text })}
-      onCommit={(text) => text.trim() || editModel({ path, value: required ? '' : undefined })}
+      onFocus={() => {
+        typing.current = undefined;
+        rest.onFocus?.();
+      }}
     />
   );
 }
@@ -54,7 +99,7 @@ export function NameCell({ section, name }: { section: string; name: string }): 
         .includes(name),
     );
     const text = tables.length
-      ? (await scribe.call((remote) => remote.edit(modelText.value, tables))).text
+      ? await scribe.call((remote) => remote.edit(modelText.value, tables))
       : modelText.value;
     await editModel(...tables, ...(await scribe.call((remote) => remote.renaming(text, section, name, to))));
   }
@@ -68,15 +113,22 @@ export function NameCell({ section, name }: { section: string; name: string }): 
   );
 }
 
+let underWay: string | undefined;
+
 /** Changes the model, says so, and offers to take it back. */
 export async function editWithUndo(message: string, ...changes: CellChange[]): Promise<void> {
+  // Until the table shows the change, a second press would take the next row by the same index.
+  const key = JSON.stringify(changes);
+  if (key === underWay) return;
+  underWay = key;
   const before = modelText.value;
   await editModel(...changes);
+  underWay = undefined;
   const after = modelText.value;
-  const run = (): void =>
+  const run = (): unknown =>
     modelText.value === after
-      ? setText(before)
-      : complain('The model has changed since, so this cannot be undone.');
+      ? rewind('back')
+      : complain('The model has changed since. Undo, above the model, goes back one step at a time.');
   if (after !== before) notify(message, { action: { label: 'Undo', run } });
 }
 
@@ -107,72 +159,4 @@ export function freeName(stem: string): string {
   let number = 1;
   while (taken.has(stem + number)) number++;
   return stem + number;
-}
-
-interface GroupProps<Row> {
-  title: string;
-  /** What one row is called. */
-  noun: string;
-  rows: readonly Row[];
-  /** What to search in, and the row's place in the model. */
-  describe(row: Row, index: number): [text: string, path: Path];
-  show(row: Row, index: number): JSX.Element;
-  add?(): void;
-  /** What the button that adds a row is called. */
-  addLabel?: string;
-  head?: ComponentChildren;
-  /** Further buttons beside its title. */
-  actions?: ComponentChildren;
-}
-
-const PAGE = 16;
-
-/** A section of the model. A long one shows its first rows, any that is at fault or new, and a search field. */
-export function Group<Row>({
-  title,
-  noun,
-  rows,
-  describe,
-  show,
-  add,
-  addLabel = `Add a ${noun}`,
-  head,
-  actions,
-}: GroupProps<Row>): JSX.Element {
-  const [search, setSearch] = useState('');
-  const [most, setMost] = useState(PAGE);
-  const [pinned] = useState(() => ({ from: rows.length, faulty: new Set<number>() }));
-  const all = rows.map((row, index) => ({ row, index, about: describe(row, index) }));
-  for (const { index, about } of all) if (isAtFault(about[1])) pinned.faulty.add(index);
-  const found = all.filter(({ about }) => about[0].toLowerCase().includes(search.trim().toLowerCase()));
-  const isPinned = (index: number): boolean =>
-    pinned.faulty.has(index) || (index >= pinned.from && index < pinned.from + PAGE);
-  const shown = found.filter(({ index }, rank) => rank < most || isPinned(index));
-  return (
-    <section class="group" aria-label={title}>
-      <header>
-        <h2>{title}</h2>
-        {(rows.length > PAGE || search) && (
-          <TextInput
-            label={`Find a ${noun}`}
-            placeholder={`Find among ${rows.length}`}
-            value={search}
-            onInput={setSearch}
-            size={14}
-          />
-        )}
-        {actions}
-        <button type="button" class="quiet" aria-label={addLabel} disabled={!add} onClick={add}>
-          + Add
-        </button>
-      </header>
-      {shown.length > 0 && head}
-      {shown.map(({ row, index }) => show(row, index))}
-      {found.length > shown.length && (
-        <button type="button" class="quiet" onClick={() => setMost(most + 2 * PAGE)}>
-          Show more ({found.length - shown.length} left)
-        </button>
-      )}
-    </section>
-  );
 }

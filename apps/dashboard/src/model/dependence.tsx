@@ -4,7 +4,8 @@ import { useRef } from 'preact/hooks';
 import { analyst, editModel } from '../state/model.ts';
 import { complain } from '../state/notices.ts';
 import { Field, Select } from '../ui/fields.tsx';
-import { Cell, FaultAt, Group, RemoveButton } from './cells.tsx';
+import { Cell, FaultAt, RemoveButton } from './cells.tsx';
+import { Group } from './group.tsx';
 import type { Outline } from './outline.ts';
 
 /** Above this many variables a name is typed, not chosen from a list. */
@@ -21,8 +22,13 @@ function MatrixButton(): JSX.Element {
   }
   return (
     <>
-      <button type="button" class="quiet" onClick={() => input.current?.click()}>
-        Open a matrix
+      <button
+        type="button"
+        class="quiet"
+        aria-label="Open a matrix of correlations"
+        onClick={() => input.current?.click()}
+      >
+        + Matrix
       </button>
       <input
         ref={input}
@@ -36,7 +42,7 @@ function MatrixButton(): JSX.Element {
   );
 }
 
-function Matrix({ matrix }: { matrix: Record<string, string> }): JSX.Element {
+export function Matrix({ matrix }: { matrix: Record<string, string> }): JSX.Element {
   const path = ['correlation_matrix'];
   return (
     <section class="group" aria-label="Correlation matrix">
@@ -64,7 +70,7 @@ function Matrix({ matrix }: { matrix: Record<string, string> }): JSX.Element {
   );
 }
 
-export function Correlations({ variables, correlations, matrix }: Outline): JSX.Element {
+export function Correlations({ variables, correlations }: Outline): JSX.Element {
   const names = variables.map(({ name }) => name);
   function add(): void {
     const taken = new Set(correlations.flatMap(([a, b]) => [`${a} ${b}`, `${b} ${a}`]));
@@ -74,53 +80,50 @@ export function Correlations({ variables, correlations, matrix }: Outline): JSX.
     }
   }
   return (
-    <>
-      {' '}
-      <Group
-        title="Correlations"
-        noun="correlation"
-        rows={correlations}
-        describe={([a, b], index) => [`${a} ${b}`, ['correlations', index]]}
-        add={correlations.length < (names.length * (names.length - 1)) / 2 ? add : undefined}
-        actions={<MatrixButton />}
-        show={(row, index) => (
-          <div key={index}>
-            <div class="correlation-line">
-              {['First', 'Second'].map((which, k) => {
-                const [path, label] = [
-                  ['correlations', index, k],
-                  `${which} variable of correlation ${index + 1}`,
-                ];
-                return names.length > MOST_CHOICES ? (
-                  <Cell key={k} {...{ path, label }} value={row[k]} words required />
-                ) : (
-                  <Select
-                    key={k}
-                    label={label}
-                    value={row[k]}
-                    options={[...new Set([...names, row[k] ?? ''])]}
-                    onChange={(value) => editModel({ path, value })}
-                  />
-                );
-              })}
-              <span aria-hidden="true">ρ =</span>
-              <Cell
-                path={['correlations', index, 2]}
-                label={`Correlation of ${row[0]} and ${row[1]}`}
-                value={row[2]}
-                required
-              />
-              <RemoveButton
-                what={`the correlation of ${row[0]} and ${row[1]}`}
-                path={['correlations', index]}
-              />
-            </div>
-            <FaultAt path={['correlations', index]} />
+    <Group
+      title="Correlations"
+      noun="correlation"
+      offer="Correlation"
+      rows={correlations}
+      describe={([a, b], index) => [`${a} ${b}`, ['correlations', index]]}
+      add={correlations.length < (names.length * (names.length - 1)) / 2 ? add : undefined}
+      actions={<MatrixButton />}
+      show={(row, index) => (
+        <div>
+          <div class="correlation-line">
+            {['First', 'Second'].map((which, k) => {
+              const [path, label] = [
+                ['correlations', index, k],
+                `${which} variable of correlation ${index + 1}`,
+              ];
+              return names.length > MOST_CHOICES ? (
+                <Cell key={k} {...{ path, label }} value={row[k]} words required />
+              ) : (
+                <Select
+                  key={k}
+                  label={label}
+                  value={row[k]}
+                  options={[...new Set([...names, row[k] ?? ''])]}
+                  onChange={(value) => editModel({ path, value })}
+                />
+              );
+            })}
+            <span aria-hidden="true">ρ =</span>
+            <Cell
+              path={['correlations', index, 2]}
+              label={`Correlation of ${row[0]} and ${row[1]}`}
+              value={row[2]}
+              required
+            />
+            <RemoveButton
+              what={`the correlation of ${row[0]} and ${row[1]}`}
+              path={['correlations', index]}
+            />
           </div>
-        )}
-      />
-      {matrix && <Matrix {...{ matrix }} />}
-    </>
+          <FaultAt path={['correlations', index]} />
+        </div>
+      )}
+    />
   );
 }
 
@@ -139,6 +142,7 @@ export function Copulas({ variables, correlations, copulas }: Outline): JSX.Elem
     <Group
       title="Copulas"
       noun="copula"
+      offer="Copula"
       rows={copulas}
       describe={(copula, index) => [copula.variables ?? '', ['copulas', index]]}
       add={free.length > 1 ? add : undefined}
@@ -151,7 +155,7 @@ export function Copulas({ variables, correlations, copulas }: Outline): JSX.Elem
           );
         const labels = { variables: 'variables', tau: "Kendall's τ", ...('dof' in copula && { dof: 'dof' }) };
         return (
-          <div key={index}>
+          <div>
             <div class="entry-line">
               <div class="entry-cells">
                 <Field label="family">

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { editModel } from '../state/model.ts';
 import { Field, Select } from '../ui/fields.tsx';
-import { Cell, FaultAt, Group, RemoveButton } from './cells.tsx';
+import { Cell, FaultAt, RemoveButton } from './cells.tsx';
+import { Group } from './group.tsx';
 import type { Outline } from './outline.ts';
 
 /** Each kind of entry: its name, its keys, and an entry to start from. */
@@ -40,6 +41,7 @@ export function Evidence({ variables, given, time }: Outline): JSX.Element {
     <Group
       title="Evidence"
       noun="piece of evidence"
+      offer="Evidence"
       addLabel="Add evidence"
       rows={given}
       describe={(entry, index) => [Object.values(entry).join(' '), ['given', index]]}
@@ -58,7 +60,7 @@ export function Evidence({ variables, given, time }: Outline): JSX.Element {
                 ]),
               ];
         return (
-          <div key={index}>
+          <div>
             <div class="entry-line">
               <div class="entry-cells">
                 <Field label="kind">

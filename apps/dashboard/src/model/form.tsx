@@ -1,10 +1,12 @@
-import type { JSX } from 'preact';
+import { Fragment, type JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { editModel } from '../state/model.ts';
 import { Field } from '../ui/fields.tsx';
-import { Cell, FaultAt, freeName, Group, NameCell, RemoveButton } from './cells.tsx';
-import { Copulas, Correlations } from './dependence.tsx';
+import { Slider, Worked } from './aids.tsx';
+import { Cell, FaultAt, freeName, NameCell, NEW_VARIABLE, RemoveButton } from './cells.tsx';
+import { Copulas, Correlations, Matrix } from './dependence.tsx';
 import { Evidence } from './evidence.tsx';
+import { Group } from './group.tsx';
 import type { Outline } from './outline.ts';
 import { PublishedDialog } from './published.tsx';
 import { Overridden, PublishedNote } from './remarks.tsx';
@@ -15,6 +17,7 @@ function Formulas(props: {
   section: string;
   title: string;
   noun: string;
+  offer: string;
   rows: Outline['define'];
 }): JSX.Element {
   const { section } = props;
@@ -23,12 +26,17 @@ function Formulas(props: {
       {...props}
       describe={([name]) => [name, [section, name]]}
       add={() => editModel({ path: [section, freeName(props.noun[0])], value: 1 })}
-      show={([name, formula], index) => (
-        <div key={index}>
+      show={([name, formula]) => (
+        <div>
           <div class="formula-line">
             <NameCell {...{ section, name }} />
             <span aria-hidden="true">=</span>
             <Cell path={[section, name]} label={`Value of ${name}`} value={formula} required wraps />
+            {section === 'constants' && !Number.isNaN(Number(formula)) ? (
+              <Slider {...{ name, formula }} />
+            ) : (
+              <Worked {...{ name, formula }} />
+            )}
             <RemoveButton what={name} path={[section, name]} />
           </div>
           <Overridden name={name} />
@@ -43,11 +51,51 @@ function Formulas(props: {
 export function ModelForm({ outline }: { outline: Outline }): JSX.Element {
   const { variables, constants, define, fields } = outline;
   const [browsing, setBrowsing] = useState(false);
+  // What the model does not use is only a button, in a row at the end.
+  const parts: Record<string, [rows: readonly unknown[], JSX.Element]> = {
+    constants: [
+      constants,
+      <Formulas
+        key=""
+        section="constants"
+        title="Constants"
+        noun="constant"
+        offer="Constant"
+        rows={constants}
+      />,
+    ],
+    define: [
+      define,
+      <Formulas
+        key=""
+        section="define"
+        title="Defined quantities"
+        noun="quantity"
+        offer="Quantity"
+        rows={define}
+      />,
+    ],
+    given: [outline.given, <Evidence key="" {...outline} />],
+    correlations: [outline.correlations, <Correlations key="" {...outline} />],
+    copulas: [outline.copulas, <Copulas key="" {...outline} />],
+  };
+  const those = (areUsed: boolean): JSX.Element[] =>
+    Object.entries(parts).flatMap(([key, [rows, part]]) =>
+      rows.length > 0 === areUsed ? <Fragment key={key}>{part}</Fragment> : [],
+    );
   return (
     <>
       <section class="group heading">
         <Cell path={['title']} label="Title" placeholder="Title" value={fields.title} words />
-        {fields.description && <p class="hint">{fields.description}</p>}
+        <Cell
+          path={['description']}
+          class="hint"
+          label="Description"
+          placeholder="Description"
+          value={fields.description}
+          words
+          wraps
+        />
       </section>
       <section class="group">
         <div class="goal-line">
@@ -67,15 +115,13 @@ export function ModelForm({ outline }: { outline: Outline }): JSX.Element {
         <FaultAt path={['limit_state']} />
         <FaultAt path={['target_beta']} />
       </section>
-      <Time {...outline} />
+      {outline.time && <Time {...outline} />}
       <Group
         title="Variables"
         noun="variable"
         rows={variables}
         describe={({ name }) => [name, ['variables', name]]}
-        add={() =>
-          editModel({ path: ['variables', freeName('X')], value: { dist: 'normal', mean: 1, cov: 0.1 } })
-        }
+        add={() => editModel({ path: ['variables', freeName('X')], value: NEW_VARIABLE })}
         actions={
           <button type="button" class="quiet" onClick={() => setBrowsing(true)}>
             + Published
@@ -83,13 +129,13 @@ export function ModelForm({ outline }: { outline: Outline }): JSX.Element {
         }
         head={
           <div class="variable-line hint" aria-hidden="true">
-            {['Name', 'Distribution', 'Role', 'γ'].map((heading) => (
+            {['Name', '', 'Distribution', 'Role', 'γ'].map((heading) => (
               <span key={heading}>{heading}</span>
             ))}
           </div>
         }
-        show={(variable, index) => (
-          <div key={index}>
+        show={(variable) => (
+          <div>
             <VariableRow {...variable} />
             <PublishedNote from={variable.fields.from} />
             <Overridden name={variable.name} />
@@ -97,11 +143,12 @@ export function ModelForm({ outline }: { outline: Outline }): JSX.Element {
         )}
       />
       {browsing && <PublishedDialog onClose={() => setBrowsing(false)} />}
-      <Evidence {...outline} />
-      <Correlations {...outline} />
-      <Copulas {...outline} />
-      <Formulas section="constants" title="Constants" noun="constant" rows={constants} />
-      <Formulas section="define" title="Defined quantities" noun="quantity" rows={define} />
+      {those(true)}
+      {outline.matrix && <Matrix matrix={outline.matrix} />}
+      <section class="offers" aria-label="Add to the model">
+        {those(false)}
+        {!outline.time && <Time {...outline} />}
+      </section>
     </>
   );
 }

@@ -20,7 +20,7 @@ export function PublishedDialog({ onClose }: { onClose(): void }): JSX.Element {
     onClose();
   }
   return (
-    <Dialog title="Published models" wide onClose={onClose}>
+    <Dialog title="Published models" size="wide" onClose={onClose}>
       <div class="row">
         <TextInput
           class="grows"

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { editModel } from '../state/model.ts';
 import { Field, Select } from '../ui/fields.tsx';
 import { Cell, FaultAt, removeWithUndo } from './cells.tsx';
+import { Offer } from './group.tsx';
 import type { Outline } from './outline.ts';
 
 const KINDS: [key: string, label: string][] = [
@@ -51,39 +52,38 @@ export function Time({ time, variables }: Outline): JSX.Element {
   const processes = variables
     .filter(({ process }) => process)
     .map(({ name }) => ['variables', name, 'process']);
-  const toggle = (): unknown =>
-    time
-      ? removeWithUndo('time and its processes', ...processes, ['time'])
-      : editModel({ path: ['time'], value: { horizon: 50 } });
+  if (!time)
+    return (
+      <Offer label="Add time" text="Time" add={() => editModel({ path: ['time'], value: { horizon: 50 } })} />
+    );
+  const remove = (): unknown => removeWithUndo('time and its processes', ...processes, ['time']);
   return (
     <section class="group" aria-label="Time">
       <header>
         <h2>Time</h2>
-        <button type="button" class="quiet" aria-label={time ? 'Remove time' : 'Add time'} onClick={toggle}>
-          {time ? 'Remove' : '+ Add'}
+        <button type="button" class="quiet" aria-label="Remove time" onClick={remove}>
+          Remove
         </button>
       </header>
-      {time && (
-        <div class="entry-cells">
-          <Field label="horizon">
-            <Cell path={['time', 'horizon']} label="Horizon" value={time.horizon} required />
-          </Field>
-          <Field label="period">
-            <Cell path={['time', 'period']} label="Period" value={time.period} placeholder="1" />
-          </Field>
-          <Field label="target β is for">
-            <Select
-              label="The target is for"
-              value={time.target_for ?? 'horizon'}
-              options={[
-                ['horizon', 'the horizon'],
-                ['period', 'each period'],
-              ]}
-              onChange={(value) => editModel({ path: ['time', 'target_for'], value })}
-            />
-          </Field>
-        </div>
-      )}
+      <div class="entry-cells">
+        <Field label="horizon">
+          <Cell path={['time', 'horizon']} label="Horizon" value={time.horizon} required />
+        </Field>
+        <Field label="period">
+          <Cell path={['time', 'period']} label="Period" value={time.period} placeholder="1" />
+        </Field>
+        <Field label="target β is for">
+          <Select
+            label="The target is for"
+            value={time.target_for ?? 'horizon'}
+            options={[
+              ['horizon', 'the horizon'],
+              ['period', 'each period'],
+            ]}
+            onChange={(value) => editModel({ path: ['time', 'target_for'], value })}
+          />
+        </Field>
+      </div>
       <FaultAt path={['time']} />
     </section>
   );

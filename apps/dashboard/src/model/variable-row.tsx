@@ -4,6 +4,7 @@ import { useState } from 'preact/hooks';
 import { analyst, editModel, isStale, lastGood, modelRead, outline } from '../state/model.ts';
 import { complain } from '../state/notices.ts';
 import { Field, type Option, Select } from '../ui/fields.tsx';
+import { Density } from './aids.tsx';
 import { Cell, FaultAt, NameCell, removeWithUndo } from './cells.tsx';
 import type { Outline } from './outline.ts';
 import { LIST_OF, type Restatement } from './restate.ts';
@@ -86,14 +87,17 @@ export function VariableRow({ name, fields, process }: Outline['variables'][numb
     <fieldset class="variable" aria-label={`Variable ${name}`}>
       <div class="variable-line">
         <NameCell section="variables" name={name} />
+        <Density name={name} />
         <Select
           label={`Distribution of ${name}`}
+          data-path={JSON.stringify([...path, 'dist'])}
           value={fields.dist ?? ''}
           options={dist ? FAMILIES : [fields.dist ?? '', ...FAMILIES]}
           onChange={(chosen) => restate({ dist: chosen as FamilyName })}
         />
         <Select
           label={`Role of ${name}`}
+          data-path={JSON.stringify([...path, 'role'])}
           value={fields.role ?? ''}
           options={ROLES}
           onChange={(role) => editModel({ path: [...path, 'role'], value: role || undefined })}

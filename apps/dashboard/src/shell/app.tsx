@@ -1,10 +1,12 @@
 import { betaText, pfText } from '@betaproof/report';
+import { effect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { ModelPane } from '../model/pane.tsx';
-import { fault, fileName, lastGood, simulatedAnswer } from '../state/model.ts';
+import { analytical, fault, fileName, lastGood, simulatedAnswer } from '../state/model.ts';
 import { notice } from '../state/notices.ts';
 import { openFiles } from '../state/open.ts';
+import { setView } from '../state/view-settings.ts';
 import { currentView, showView, views } from '../state/views.ts';
 import { Lazy } from '../ui/lazy.tsx';
 import { Tabs } from '../ui/tabs.tsx';
@@ -58,7 +60,7 @@ function DropZone(): JSX.Element | null {
 
 /** On a narrow screen the results are below the model, so the answer follows the user who edits it. */
 function Glance(): JSX.Element | null {
-  const answer = simulatedAnswer.value ?? lastGood.value?.result?.answer;
+  const answer = simulatedAnswer.value ?? analytical.value?.answer;
   if (!answer || answer.status === 'failed') return null;
   const by = answer.method === 'form' || answer.method === 'sorm' ? ` (${answer.method.toUpperCase()})` : '';
   return (
@@ -69,12 +71,13 @@ function Glance(): JSX.Element | null {
   );
 }
 
+// Back lists its entries by these titles.
+effect(() => {
+  document.title = `${lastGood.value?.model.title ?? fileName.value} · ${currentView.value.title} · Betaproof`;
+});
+
 export function App(): JSX.Element {
   const view = currentView.value;
-  const title = lastGood.value?.model.title ?? fileName.value;
-  useEffect(() => {
-    document.title = `${title} · Betaproof`;
-  }, [title]);
   return (
     <>
       <button type="button" class="skip" onClick={() => document.getElementById('view')?.focus()}>
@@ -89,7 +92,8 @@ export function App(): JSX.Element {
         <section class="view-pane" aria-label="Results">
           <Tabs label="Views" controls="view" tabs={views} value={view.name} onChange={showView} />
           <div id="view" class="view" role="tabpanel" aria-label={view.title} tabIndex={-1}>
-            <Lazy key={view.name} load={view.load} />
+            {/* A link can hold settings that a view cannot take. */}
+            <Lazy key={view.name} load={view.load} onRetry={() => view.holdsWork || setView(view.name, {})} />
           </div>
         </section>
       </main>

@@ -1,17 +1,17 @@
 import { effect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { openModel } from '../state/drafts.ts';
-import { fileName, modelText } from '../state/model.ts';
+import { fileName, modelText, rewind } from '../state/model.ts';
 import { complain, notify } from '../state/notices.ts';
 import { linkToModel, MODEL_ENDINGS, openFiles } from '../state/open.ts';
 import { portableText } from '../state/portable.ts';
 import { kept } from '../state/storage.ts';
-import { views } from '../state/views.ts';
+import { currentView, views } from '../state/views.ts';
 import { Select } from '../ui/fields.tsx';
+import { Lazy } from '../ui/lazy.tsx';
 import { saveFile } from '../ui/save.ts';
 import { Dialog } from './dialog.tsx';
-import { Gallery } from './gallery.tsx';
+import { Examples, MyModels, Templates } from './gallery.tsx';
 
 const theme = kept('theme', 'system', 'browser');
 effect(() => {
@@ -40,7 +40,9 @@ function LinkDialog({ link, onClose }: { link: string; onClose(): void }): JSX.E
   return (
     <Dialog title="Link to this model" onClose={onClose}>
       <p>
-        The link holds the whole model with its comments, and the simulation's settings. Nothing is uploaded.
+        The link holds the whole model with its comments, the simulation's settings, and the{' '}
+        {currentView.value.title} view with its own{currentView.value.holdsWork && ' and its pasted data'}.
+        Nothing is uploaded.
         {isLocal &&
           ' It points at this computer, so whoever opens it needs “betaproof dashboard” running on the same port.'}
         {link.length > 8000 && ' It is long, and mail programs may cut it: the model file is safer.'}
@@ -64,17 +66,47 @@ function LinkDialog({ link, onClose }: { link: string; onClose(): void }): JSX.E
   );
 }
 
+const loadHelp = (): Promise<typeof import('../help/panel.tsx')> => import('../help/panel.tsx');
+
+const Help = ({ onClose }: { onClose(): void }): JSX.Element => (
+  <Dialog title="Help" size="wide" onClose={onClose}>
+    <Lazy load={loadHelp} />
+  </Dialog>
+);
+
+const DIALOGS = { New: Templates, 'My models': MyModels, Examples, Help };
+
+/** A field whose text is not the model's keeps the browser's own undo. */
+function hasOwnUndo(event: KeyboardEvent): boolean {
+  const target = event.composedPath()[0] as HTMLElement;
+  if (target.closest?.('dialog')) return true;
+  return (
+    target.matches?.('input[type=text], input:not([type]), textarea') &&
+    (!target.closest('[data-edits]') || 'ownUndo' in target.dataset)
+  );
+}
+
+function onShortcut(event: KeyboardEvent): void {
+  const key = event.key?.toLowerCase();
+  if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
+  if (key === 's') saveModel();
+  else if ((key === 'z' || (key === 'y' && event.ctrlKey)) && !hasOwnUndo(event))
+    rewind(key === 'y' || event.shiftKey ? 'forth' : 'back');
+  else return;
+  event.preventDefault();
+}
+
 export function Toolbar(): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
-  const [browsing, setBrowsing] = useState(false);
+  const [opened, setOpened] = useState<keyof typeof DIALOGS>();
   const [link, setLink] = useState<string>();
-  useEffect(() => {
-    addEventListener('keydown', (event) => {
-      if (!(event.ctrlKey || event.metaKey) || event.altKey || event.key !== 's') return;
-      event.preventDefault();
-      saveModel();
-    });
-  }, []);
+  useEffect(() => addEventListener('keydown', onShortcut), []);
+  const Opened = opened && DIALOGS[opened];
+  const opener = (name: keyof typeof DIALOGS, style?: string): JSX.Element => (
+    <button type="button" class={style} onClick={() => setOpened(name)}>
+      {name}
+    </button>
+  );
   return (
     <header class="toolbar">
       <h1>
@@ -82,12 +114,9 @@ export function Toolbar(): JSX.Element {
       </h1>
       <span class="file-name">{fileName.value}</span>
       <nav aria-label="File">
-        <button type="button" onClick={() => openModel({ name: 'model.yaml', text: 'title: New model\n' })}>
-          New
-        </button>
-        <button type="button" onClick={() => setBrowsing(true)}>
-          Examples
-        </button>
+        {opener('New')}
+        {opener('My models')}
+        {opener('Examples')}
         <button type="button" onClick={() => picker.current?.click()}>
           Open
         </button>
@@ -98,6 +127,7 @@ export function Toolbar(): JSX.Element {
           Link
         </button>
       </nav>
+      {opener('Help', 'quiet help')}
       <Select
         label="Theme"
         class="theme"
@@ -119,7 +149,7 @@ export function Toolbar(): JSX.Element {
           currentTarget.value = '';
         }}
       />
-      {browsing && <Gallery onClose={() => setBrowsing(false)} />}
+      {Opened && <Opened onClose={() => setOpened(undefined)} />}
       {link && <LinkDialog link={link} onClose={() => setLink(undefined)} />}
     </header>
   );

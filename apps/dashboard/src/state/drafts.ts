@@ -1,8 +1,8 @@
-import { effect } from '@preact/signals';
+import { batch, effect, signal } from '@preact/signals';
 import { fileName, modelText, replaceModel } from './model.ts';
 import { notify } from './notices.ts';
 import { readStored, storedKeys, writeStored } from './storage.ts';
-import { chooseViewOnceRead } from './views.ts';
+import { chooseViewOnceRead, moves } from './views.ts';
 
 /** A model that the user has edited. Each has an entry of its own, so that two tabs never overwrite each other. */
 export interface Draft {
@@ -14,9 +14,13 @@ export interface Draft {
 }
 
 /** What this tab shows. Until it is edited it has no `key`, since its source still has it. */
-type Current = Pick<Draft, 'name' | 'text'> & { key?: string };
+export interface Current extends Pick<Draft, 'name' | 'text'> {
+  key?: string;
+  /** The same from the time that it is opened until another is. */
+  visit?: string;
+}
 
-let current: Current | undefined;
+export const current = signal<Current | undefined>(undefined);
 /** The browser would not keep the last edit. */
 let unkept = false;
 
@@ -32,14 +36,17 @@ export function drafts(): Draft[] {
 export const removeDraft = ({ key }: Draft): boolean => writeStored('browser', key, undefined);
 export const restoreDraft = (draft: Draft): boolean => writeStored('browser', draft.key, draft);
 
+const unique = (): string => `${Date.now()}.${Math.random().toString(36).slice(2, 8)}`;
+
 function keep(name: string, text: string): void {
-  if (!current || current.text === text) return;
-  const stored = current.key && readStored<Draft>('browser', current.key);
+  const before = current.peek();
+  if (!before || before.text === text) return;
+  const stored = before.key && readStored<Draft>('browser', before.key);
   // Where another tab has changed the draft, this one goes on in a copy.
-  const isOwn = stored && (unkept || stored.text === current.text);
-  const key = isOwn ? stored.key : `draft.${Date.now()}.${Math.random().toString(36).slice(2, 8)}`;
-  current = { key, name, text };
-  writeStored('tab', 'model', current);
+  const isOwn = stored && (unkept || stored.text === before.text);
+  const key = isOwn ? stored.key : `draft.${unique()}`;
+  current.value = { ...before, key, name, text };
+  writeStored('tab', 'model', current.peek());
   const wasUnkept = unkept;
   unkept = !restoreDraft({ key, name, text, time: Date.now() });
   if (unkept && !wasUnkept)
@@ -55,24 +62,44 @@ addEventListener('beforeunload', (event) => {
 });
 
 function show(next: Current): void {
-  current = next;
   unkept = false;
-  writeStored('tab', 'model', current);
-  replaceModel(next.name, next.text);
+  writeStored('tab', 'model', next);
+  batch(() => {
+    current.value = next;
+    replaceModel(next.name, next.text);
+  });
 }
+
+const mayLeave = (): boolean =>
+  !unkept || confirm(`Your edits to ${current.value?.name} are not saved anywhere. Discard them?`);
 
 /** Opens a model. Edits to the one before it stay among the drafts. It says whether the user let it. */
 export function openModel({ name, text, key }: Current): boolean {
-  if (unkept && !confirm(`Your edits to ${current?.name} are not saved anywhere. Discard them?`))
-    return false;
-  const before = unkept ? undefined : current;
+  if (!mayLeave()) return false;
+  const before = unkept ? undefined : current.value;
   chooseViewOnceRead();
-  show({ name, key, text: text.replace(/\r\n?/g, '\n') });
+  batch(() => {
+    moves.value++;
+    show({ name, key, text: text.replace(/\r\n?/g, '\n'), visit: unique() });
+  });
   if (before?.key && before.text !== text && readStored('browser', before.key)) {
-    notify(`Your edits to ${before.name} are kept under Examples.`, {
-      action: { label: 'Go back to them', run: () => openModel(before) },
+    notify(`Your edits to ${before.name} are kept under My models.`, {
+      action: { label: 'Go back to them', run: () => openModel(newestOf(before)) },
     });
   }
+  return true;
+}
+
+/** A model with the edits that it has had since, here or in another tab. */
+function newestOf(model: Current): Current {
+  const text = model.key && readStored<Draft>('browser', model.key)?.text;
+  return typeof text === 'string' ? { ...model, text } : model;
+}
+
+/** The same as `openModel`, for one that Back has come to. */
+export function reopen(model: Current): boolean {
+  if (!mayLeave()) return false;
+  show(newestOf(model));
   return true;
 }
 

@@ -8,6 +8,9 @@ export interface Shared {
   text: string;
   /** How to simulate. Whoever reads it must check it. */
   settings?: unknown;
+  /** The name of the view that was shown, and its settings. The same holds for them. */
+  view?: unknown;
+  viewSettings?: unknown;
 }
 
 async function piped(bytes: Uint8Array<ArrayBuffer>, through: CompressionStream): Promise<Blob> {
@@ -50,10 +53,11 @@ export async function fromFragment(fragment: string): Promise<Shared | undefined
     const bytes = Uint8Array.from(atob(encoded.replaceAll('-', '+').replaceAll('_', '/')), (sign) =>
       sign.charCodeAt(0),
     );
-    const { name, text, settings } = JSON.parse(
+    const { name, text, settings, view, viewSettings } = JSON.parse(
       await (await piped(bytes, new DecompressionStream('deflate'))).text(),
     );
-    if (typeof name === 'string' && typeof text === 'string') return { name, text, settings };
+    if (typeof name === 'string' && typeof text === 'string')
+      return { name, text, settings, view, viewSettings };
   } catch (error) {
     if (error instanceof RangeError) throw error;
   }

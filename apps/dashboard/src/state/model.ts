@@ -1,13 +1,14 @@
-import type { Fault, MethodResult } from '@betaproof/core';
+import type { MethodResult } from '@betaproof/core';
 import { batch, computed, signal } from '@preact/signals';
 import type { Outline } from '../model/outline.ts';
-import type { Analyst, Reading } from '../workers/analyst.worker.ts';
-import { faultOf } from '../workers/attempt.ts';
 import { workerOf } from '../workers/client.ts';
 import type { CellChange, Scribe } from '../workers/scribe.worker.ts';
+import { clearHistory, past, record, step } from './history.ts';
 import { complain } from './notices.ts';
+import { forget, lastGood, read } from './reader.ts';
 
-export const analyst = workerOf<Analyst>('analyst');
+export { analyst, fault, lastGood } from './reader.ts';
+
 export const scribe = workerOf<Scribe>('scribe');
 
 /** The model as the user wrote it. All else follows from this. Change it with `setText` or `editModel`. */
@@ -16,44 +17,32 @@ export const fileName = signal('model.yaml');
 /** Counts the models that have been opened, so that a view can tell another model from an edit. */
 export const openings = signal(0);
 
-/** The last text that was a sound model, with its analytical answers if it has a limit state. */
-export const lastGood = signal<(Reading & { text: string }) | undefined>(undefined);
+/** The analytical answers for `lastGood`, if it has a limit state and a random variable. */
+export const analytical = computed(() => lastGood.value?.findings.value.result);
 /** The answer to quote for `lastGood`, where a simulation has been run on it. */
 export const simulatedAnswer = signal<MethodResult | undefined>(undefined);
-/** What is wrong with the text that was read last. */
-export const fault = signal<(Fault & { text: string }) | undefined>(undefined);
 /** `lastGood` is of an earlier text. */
 export const isStale = computed(() => lastGood.value?.text !== modelText.value);
 /** For the tables. `broken` says that the text is no longer YAML, and that this outline is of an earlier one. */
 export const outline = signal<(Outline & { broken?: true }) | undefined>(undefined);
 
-/** A new worker is several times slower until its code is optimised, so a busy one is worth a wait. */
-const PATIENCE_MILLISECONDS = 1000;
-
-async function analyse(text: string): Promise<void> {
-  const reading = await analyst
-    .latest((remote) => remote.read(text), PATIENCE_MILLISECONDS)
-    .catch((error) => ({ fault: faultOf(error), value: undefined }));
-  if (!reading) return;
-  batch(() => {
-    fault.value = reading.fault && { ...reading.fault, text };
-    if (reading.value) lastGood.value = { text, ...reading.value };
-  });
-}
-
-function showOutline(read: Outline | undefined): void {
-  outline.value = read ?? (outline.value && { ...outline.value, broken: true });
-}
+const isWriting = signal(false);
+/** From a key until its β, and for as long as there is a fault. Other work should leave the cores free. */
+export const isChanging = computed(() => isWriting.value || isStale.value);
 
 let outlining = false;
 async function refreshOutline(): Promise<void> {
   if (outlining) return;
   outlining = true;
   try {
-    for (let text: string | undefined; text !== modelText.value; ) {
-      text = modelText.value;
-      const read = await scribe.call((remote) => remote.outlineOf(modelText.value));
-      if (text === modelText.value) showOutline(read);
+    for (
+      let seen: [string, number] | undefined;
+      seen?.[0] !== modelText.value || seen[1] !== openings.value;
+    ) {
+      seen = [modelText.value, openings.value];
+      const found = await scribe.call((remote) => remote.outlineOf(modelText.value));
+      if (seen[0] === modelText.value)
+        outline.value = found ?? (outline.value && { ...outline.value, broken: true });
     }
   } finally {
     outlining = false;
@@ -61,46 +50,74 @@ async function refreshOutline(): Promise<void> {
 }
 
 let reading: Promise<void> = Promise.resolve();
+let outlined: Promise<void> = Promise.resolve();
+let editing: Promise<void> = Promise.resolve();
 
-/** Waits until the text that was set last is in `lastGood` or in `fault`. */
-export const modelRead = (): Promise<void> => reading;
+/** Waits until every change so far is in `modelText`. */
+export const modelWritten = (): Promise<void> => editing;
 
-export function setText(text: string): void {
-  modelText.value = text;
-  reading = analyse(text);
-  refreshOutline().catch(complain);
+/** Waits until every change so far is in `lastGood` or in `fault`. */
+export async function modelRead(): Promise<void> {
+  await editing;
+  for (let awaited: Promise<void> | undefined; awaited !== reading; ) {
+    awaited = reading;
+    await awaited;
+  }
 }
 
-/** Puts another model in place of this one, whose results go with it. */
+function show(text: string): void {
+  // The analyst is asked first, so that it works while the page draws.
+  reading = read(text, past.value);
+  modelText.value = text;
+  outlined = Promise.all([outlined, refreshOutline()]).then(() => {}, complain);
+}
+
+/** Changes with the same `edit`, from `newEdit`, are one step to undo. Only the last of them is finished. */
+export function setText(text: string, edit?: number): void {
+  if (text === modelText.value) return;
+  record(modelText.value, edit);
+  show(text);
+}
+
+export async function rewind(way: 'back' | 'forth'): Promise<void> {
+  await editing;
+  const text = step(way, modelText.value);
+  if (text !== undefined) show(text);
+}
+
+/** Puts another model in place of this one, whose results and history go with it. */
 export function replaceModel(name: string, text: string): void {
   batch(() => {
     fileName.value = name;
-    lastGood.value = undefined;
-    fault.value = undefined;
+    forget();
+    clearHistory();
     outline.value = undefined;
     openings.value++;
-    setText(text);
+    show(text);
   });
 }
 
-const waiting: CellChange[] = [];
-let editing: Promise<void> = Promise.resolve();
+const waiting: { changes: CellChange[]; edit?: number; opening: number }[] = [];
 
-async function applyWaiting(): Promise<void> {
-  const changes = waiting.splice(0);
-  const opening = openings.value;
-  while (changes.length && opening === openings.value) {
-    const before = modelText.value;
-    const after = await scribe.call((remote) => remote.edit(before, changes));
-    // The user has typed in the editor meanwhile, so the changes are made again on that text.
-    if (before !== modelText.value) continue;
-    batch(() => {
-      modelText.value = after.text;
-      showOutline(after.outline);
-    });
-    reading = analyse(after.text);
-    return;
+async function applyNext(): Promise<void> {
+  const next = waiting.shift();
+  try {
+    while (next?.opening === openings.value) {
+      const before = modelText.value;
+      const after = await scribe.call((remote) => remote.edit(before, next.changes));
+      // Where the user has typed in the editor meanwhile, the changes are made again on that text.
+      if (before === modelText.value && next.opening === openings.value) return setText(after, next.edit);
+    }
+  } finally {
+    isWriting.value = waiting.length > 0;
   }
+}
+
+function enqueue(changes: CellChange[], edit?: number): Promise<void> {
+  waiting.push({ changes, edit, opening: openings.value });
+  editing = editing.then(applyNext).catch(complain);
+  isWriting.value = true;
+  return editing.then(() => outlined);
 }
 
 /**
@@ -108,12 +125,11 @@ async function applyWaiting(): Promise<void> {
  *
  * @example editModel({ path: ['variables', 'fc'], value: { dist: 'lognormal', mean: 38, sd: 5 } })
  */
-export function editModel(...changes: CellChange[]): Promise<void> {
-  // Keys come faster than a large model can be parsed, and only the last in one cell matters.
-  const [last, [first]] = [waiting.at(-1), changes];
-  if (last?.cell !== undefined && first?.cell !== undefined && `${last.path}` === `${first.path}`)
-    waiting.pop();
-  waiting.push(...changes);
-  editing = editing.then(applyWaiting).catch(complain);
-  return editing;
+export const editModel = (...changes: CellChange[]): Promise<void> => enqueue(changes);
+
+/** The same for one key in a cell, or one move of a slider, which is part of a longer `edit`. */
+export function editOn(edit: number, change: CellChange): Promise<void> {
+  // Keys come faster than a large model can be parsed, and only the last matters.
+  if (waiting.at(-1)?.edit === edit) waiting.pop();
+  return enqueue([change], edit);
 }

@@ -3,11 +3,13 @@ import { checkModelSize, decodeText, InputError, RESULT_FORMAT } from '@betaproo
 import { drafts, openModel, restoreTab } from './drafts.ts';
 import { fromFragment, toFragment } from './link.ts';
 import { fileName, modelRead, scribe } from './model.ts';
-import { complain } from './notices.ts';
+import { complain, notify } from './notices.ts';
 import { portableText } from './portable.ts';
 import { settings, settingsFrom } from './settings.ts';
 import { readStored, writeStored } from './storage.ts';
-import { deliver } from './views.ts';
+import { arrive, followHistory } from './trail.ts';
+import { settingsOfView, setView } from './view-settings.ts';
+import { currentView, deliver, showView, views } from './views.ts';
 
 export const MODEL_ENDINGS = ['.yaml', '.yml', '.json'];
 const FIRST_EXAMPLE = 'beam-simply-supported.yaml';
@@ -61,17 +63,36 @@ export async function linkToModel(): Promise<string> {
     name: fileName.value,
     text: await portableText(),
     settings: { ...settings.value, workers: undefined },
+    view: currentView.value.name,
+    viewSettings: settingsOfView(currentView.value.name),
   };
   return location.href.split('#')[0] + (await toFragment(shared));
 }
 
-async function openLink(): Promise<boolean> {
-  const shared = await fromFragment(location.hash).catch(complain);
-  if (!shared || !openModel(shared)) return false;
-  settings.value = settingsFrom({ ...settingsFrom(shared.settings), workers: settings.value.workers });
-  // Else a reload would put the link's model in place of the edits made since.
-  history.replaceState(null, '', location.href.split('#')[0]);
-  return true;
+const viewNamed = (name: unknown): string | undefined => views.find((view) => view.name === name)?.name;
+
+/** Opens what an address names after its "#": a model, an example or a view. It says whether that was a model. */
+async function openAddress(fragment: string): Promise<boolean> {
+  const words = new URLSearchParams(fragment.slice(1));
+  const shared = await fromFragment(fragment).catch(complain);
+  const model = shared ?? examples.find(({ name }) => name === words.get('example'));
+  const view = viewNamed(shared ? shared.view : words.get('view'));
+  let isOpen = false;
+  function open(): void {
+    isOpen = Boolean(model && openModel(model));
+    if (view && (isOpen || !model)) showView(view);
+    if (!shared || !isOpen) return;
+    settings.value = settingsFrom({ ...settingsFrom(shared.settings), workers: settings.value.workers });
+    if (!view) return;
+    if (
+      currentView.value.holdsWork &&
+      Object.values(settingsOfView(view)).some((value) => typeof value === 'string' && value)
+    )
+      notify("The link's data have taken the place of yours. Back brings yours back.");
+    setView(view, shared.viewSettings);
+  }
+  if (model || view) arrive(open, model && 'link');
+  return isOpen;
 }
 
 /** The MODEL of `betaproof dashboard MODEL`, unless this tab has opened it before and the file is unchanged. */
@@ -87,11 +108,21 @@ async function servedModel(): Promise<{ name: string; text: string } | undefined
 
 /** Opens the first that there is of a link, the served file, this tab's model, the last draft and an example. */
 export async function openFirstModel(): Promise<void> {
+  const fragment = location.hash;
   const restored = restoreTab();
-  addEventListener('hashchange', openLink);
+  followHistory();
+  // An entry that Back has come to has its state, and one that was typed or pasted has none.
+  addEventListener('popstate', ({ state }) => state || openAddress(location.hash));
   const served = await servedModel().catch(complain);
-  if (await openLink()) return;
-  if (served) openModel(served);
-  else if (!restored)
-    openModel(drafts()[0] ?? examples.find(({ name }) => name === FIRST_EXAMPLE) ?? examples[0]);
+  if (await openAddress(fragment)) return;
+  const first =
+    served ??
+    (restored
+      ? undefined
+      : (drafts()[0] ?? examples.find(({ name }) => name === FIRST_EXAMPLE) ?? examples[0]));
+  const view = viewNamed(new URLSearchParams(fragment.slice(1)).get('view'));
+  arrive(() => {
+    if (first) openModel(first);
+    if (view) showView(view);
+  });
 }

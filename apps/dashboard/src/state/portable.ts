@@ -1,6 +1,6 @@
 // A model that leaves the page takes its tables along, or it would not run where it arrives.
 import type { Change } from '../model/edit.ts';
-import { lastGood, modelRead, modelText, scribe } from './model.ts';
+import { lastGood, modelRead, modelText, modelWritten, scribe } from './model.ts';
 import { complain } from './notices.ts';
 import { views } from './views.ts';
 
@@ -14,10 +14,11 @@ export async function inlining(): Promise<Change[]> {
 
 /** The model's text with its tables in it. Where one cannot be read, it says so and gives the text as it is. */
 export async function portableText(): Promise<string> {
+  await modelWritten();
   try {
     const model = lastGood.value?.model;
     const changes = views.some(({ needsFiles }) => model && needsFiles?.(model)) ? await inlining() : [];
-    if (changes.length) return (await scribe.call((remote) => remote.edit(modelText.value, changes))).text;
+    if (changes.length) return await scribe.call((remote) => remote.edit(modelText.value, changes));
   } catch (error) {
     complain(
       `The model goes without its tables, and needs their files beside it. ${(error as Error).message}`,

@@ -48,12 +48,42 @@ export function storedKeys(place: Place): string[] {
   }
 }
 
-/** A signal whose value, which must be JSON, survives a reload. Make it once, at the top of a module. */
+/** Each signal that is kept for the tab, by its key. A view's are here once its code has loaded. */
+export const keptSignals = signal<ReadonlyMap<string, { state: Signal<unknown>; initial: unknown }>>(
+  new Map(),
+);
+/** Values for signals that are not made yet. Storage alone would not do, since it may be switched off. */
+export const awaited = new Map<string, unknown>();
+
+/** A value from a link may be anything. */
+export const isLike = (value: unknown, model: unknown): boolean =>
+  value !== undefined &&
+  (model === null ||
+    model === undefined ||
+    (value !== null && typeof value === typeof model && Array.isArray(value) === Array.isArray(model)));
+
+/**
+ * A signal whose value, which must be JSON, survives a reload. Make it once, at the top of a module. Under
+ * the key `VIEW` or `VIEW.NAME` it is a setting of that view, and goes with links and with Back.
+ */
 export function kept<T>(key: string, initial: T, place: Place = 'tab'): Signal<T> {
-  const state = signal(readStored<T>(place, key) ?? initial);
+  const found = awaited.has(key) ? awaited.get(key) : readStored(place, key);
+  awaited.delete(key);
+  const state = signal(isLike(found, initial) ? (found as T) : initial);
+  let stored = place === 'browser' ? state.value : undefined;
   effect(() => {
-    // An older value must not come back in place of one that is too large to keep.
-    if (!writeStored(place, key, state.value)) writeStored(place, key, undefined);
+    if (state.value === stored) return;
+    stored = state.value;
+    // In a tab, an older value must not come back in place of one that is too large to keep.
+    if (!writeStored(place, key, stored) && place === 'tab') writeStored(place, key, undefined);
   });
+  if (place === 'tab') keptSignals.value = new Map([...keptSignals.peek(), [key, { state, initial }]]);
+  // Else this tab's next change would write over what another tab has stored.
+  else
+    addEventListener('storage', (event) => {
+      if (event.key !== PREFIX + key) return;
+      stored = readStored<T>(place, key) ?? initial;
+      state.value = stored;
+    });
   return state;
 }

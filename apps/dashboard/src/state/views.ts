@@ -1,5 +1,5 @@
 import { views as found } from 'found:views';
-import { computed, effect, signal } from '@preact/signals';
+import { batch, computed, effect, signal } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
 import { lastGood } from './model.ts';
 import { kept } from './storage.ts';
@@ -9,6 +9,9 @@ export const views = found.toSorted((a, b) => a.order - b.order);
 /** The folder's name of the view that is shown. */
 export const viewName = kept('view', views[0].name);
 export const currentView = computed(() => views.find(({ name }) => name === viewName.value) ?? views[0]);
+
+/** Counts the times that the user has gone to another view or model. */
+export const moves = signal(0);
 
 let choosing = false;
 
@@ -20,7 +23,11 @@ export function chooseViewOnceRead(): void {
 /** The user's own choice holds, even if the model has not been read yet. */
 export function showView(name: string): void {
   choosing = false;
-  viewName.value = name;
+  if (name === viewName.value) return;
+  batch(() => {
+    moves.value++;
+    viewName.value = name;
+  });
 }
 
 effect(() => {

@@ -1,6 +1,8 @@
-import { type Fault, formatPath } from '@betaproof/core';
+import { type Fault, formatPath, type Path } from '@betaproof/core';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { rewinds } from '../state/history.ts';
+import { inControls } from './flags.ts';
 
 /** A control under its label. */
 export function Field({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
@@ -30,6 +32,8 @@ interface TextInputProps {
   wraps?: boolean;
   readOnly?: boolean;
   onFocus?(): void;
+  /** The path of a cell of the model, whose every key is in the model's history. */
+  path?: Path;
 }
 
 /** While it has the focus it shows what was typed, so that "0.10" does not turn into "0.1" under the cursor. */
@@ -41,24 +45,32 @@ export function TextInput({
   invalid,
   wraps,
   size,
+  path,
   ...rest
 }: TextInputProps): JSX.Element {
-  const [draft, setDraft] = useState<string>();
+  const [draft, setDraft] = useState<{ text: string; rewinds: number; isCommitted?: true }>();
+  // Undo takes the place of what was typed.
+  const typed = draft && draft.rewinds === rewinds.value ? draft : undefined;
   const textOf = ({ currentTarget }: Event): string =>
     (currentTarget as HTMLInputElement).value.replaceAll('\n', ' ');
   const shared = {
     ...rest,
-    value: draft ?? value,
+    value: typed?.text ?? value,
+    'data-path': path && JSON.stringify(path),
+    'data-own-undo': !path && typed && !typed.isCommitted ? true : undefined,
     'aria-label': label,
     'aria-invalid': invalid,
     autocomplete: 'off',
     autocapitalize: 'off' as const,
     spellcheck: false,
     onInput(event: Event): void {
-      setDraft(textOf(event));
+      setDraft({ text: textOf(event), rewinds: rewinds.value });
       onInput?.(textOf(event));
     },
-    onChange: (event: Event) => onCommit?.(textOf(event)),
+    onChange(event: Event): void {
+      if (typed) setDraft({ ...typed, isCommitted: true });
+      onCommit?.(textOf(event));
+    },
     onBlur: () => setDraft(undefined),
   };
   if (!wraps) return <input {...shared} type="text" size={size} />;
@@ -67,9 +79,13 @@ export function TextInput({
   return (
     <textarea
       {...shared}
-      class="wraps"
+      class={`wraps ${rest.class ?? ''}`}
       rows={rows}
-      onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
+      onKeyDown={(event) => {
+        if (event.key !== 'Enter') return;
+        event.preventDefault();
+        shared.onChange(event);
+      }}
     />
   );
 }
@@ -192,7 +208,7 @@ export function FaultNote({ fault }: { fault: Fault | undefined }): JSX.Element 
   return (
     <p class="fault" role="alert">
       {place && <b>{place}: </b>}
-      {fault.reason} {fault.mend}
+      {inControls(`${fault.reason} ${fault.mend}`)}
     </p>
   );
 }

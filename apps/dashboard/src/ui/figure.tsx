@@ -1,11 +1,15 @@
 import { toCsv } from '@betaproof/core';
-import { type Chart, labelsOf, relabelled } from '@betaproof/report/charts';
-import type { ComponentChildren, JSX, RefObject } from 'preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { type Chart, labelsOf, relabelled, withoutSeries } from '@betaproof/report/charts';
+import type { ComponentChildren, JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { Dialog } from '../shell/dialog.tsx';
 import { labels, setLabel } from '../state/labels.ts';
 import { complain } from '../state/notices.ts';
+import { Canvas } from './canvas.tsx';
 import { Field, TextInput } from './fields.tsx';
+import { Icon } from './icon.tsx';
 import { nameFor, painter, saveFile } from './save.ts';
+import { useLasting } from './timing.ts';
 
 /** Over 300 dots an inch at the width of a page. */
 const PNG_SCALE = 4;
@@ -28,32 +32,6 @@ async function save({ title, subtitle, spec, data }: Chart, ending: string): Pro
   else saveFile(name, await toPng(svg), 'image/png');
 }
 
-/** The width to draw at, or 0 while the element is far from the screen. */
-function useVisibleWidth(element: RefObject<HTMLElement | null>): number {
-  const [width, setWidth] = useState(0);
-  const [near, setNear] = useState(false);
-  useEffect(() => {
-    const observers = [
-      new ResizeObserver(([{ contentRect }]) => setWidth(Math.floor(contentRect.width))),
-      new IntersectionObserver((entries) => setNear(Boolean(entries.at(-1)?.isIntersecting)), {
-        rootMargin: '300px',
-      }),
-    ];
-    for (const observer of observers) observer.observe(element.current as HTMLElement);
-    return () => {
-      for (const observer of observers) observer.disconnect();
-    };
-  }, []);
-  return near ? width : 0;
-}
-
-/** Gives the mark under the pointer the browser's own tooltip, from the label that Vega wrote for it. */
-function showValues({ target, currentTarget }: PointerEvent): void {
-  const mark = target as Element;
-  const isDatum = mark.matches('[aria-roledescription="point"], [aria-roledescription="bar"]');
-  (currentTarget as HTMLElement).title = (isDatum && mark.getAttribute('aria-label')) || '';
-}
-
 interface FigureProps {
   /** It is drawn again whenever this is another object, so keep it in `useMemo`. */
   chart: Chart;
@@ -63,6 +41,8 @@ interface FigureProps {
   beside?: ComponentChildren;
   /** It is about to be replaced, and is dimmed if that takes long. */
   dated?: boolean;
+  /** Of its frame, in place of its own. */
+  height?: number;
 }
 
 const MOST_LABELS = 40;
@@ -84,37 +64,49 @@ function LabelFields({ chart }: { chart: Chart }): JSX.Element {
   );
 }
 
-/** A chart with its caption, and buttons that save it. */
-export function Figure({ chart: plain, children, beside, dated }: FigureProps): JSX.Element {
+const withHeight = (chart: Chart, height: number | undefined): Chart =>
+  height ? { ...chart, spec: { ...chart.spec, height } as Chart['spec'] } : chart;
+
+/** How to fill the window with a chart. Its text grows too, though less than its frame. */
+function enlarged(chart: Chart): { chart: Chart; zoom: number } {
+  const room = Math.min(innerHeight - 220, innerWidth);
+  if (chart.spec.usermeta?.square) return { chart, zoom: Math.max(1, Math.min(room, innerWidth - 60) / 400) };
+  const zoom = innerWidth > 900 ? 1.3 : 1;
+  return { chart: withHeight(chart, Math.max(240, Math.floor(room / zoom) - 110)), zoom };
+}
+
+/** A chart with its caption, and buttons that enlarge it and save it. */
+export function Figure({ chart: plain, children, beside, dated, height }: FigureProps): JSX.Element {
   const chart = useMemo(() => relabelled(plain, labels.value), [plain, labels.value]);
   const [labelling, setLabelling] = useState(false);
-  const canvas = useRef<HTMLDivElement>(null);
-  const width = useVisibleWidth(canvas);
-  const job = useRef({ chart, width, busy: false, drawn: { chart, width: 0 } }).current;
-  Object.assign(job, { chart, width });
-
-  // One drawing at a time, and then the newest: a live chart must not build up a queue.
-  async function draw(): Promise<void> {
-    if (job.busy) return;
-    job.busy = true;
-    while (job.width && (job.drawn.chart !== job.chart || job.drawn.width !== job.width)) {
-      job.drawn = { chart: job.chart, width: job.width };
-      try {
-        const svg = await painter.call((remote) => remote.toSvg({ spec: job.chart.spec }, job.width));
-        // Vega escapes all text, and the page's security policy would run no script in it.
-        if (canvas.current) canvas.current.innerHTML = svg;
-      } catch (error) {
-        canvas.current?.replaceChildren(`This chart could not be drawn. ${(error as Error).message}`);
-      }
-    }
-    job.busy = false;
-  }
-  useEffect(() => void draw(), [chart, width]);
+  const [isLarge, setLarge] = useState(false);
+  const [hidden, setHidden] = useState<readonly string[]>([]);
+  const onToggle = (series: string): void =>
+    setHidden(hidden.includes(series) ? hidden.filter((other) => other !== series) : [...hidden, series]);
+  const shown = useMemo(() => withoutSeries(chart, hidden, 'screen'), [chart, hidden]);
+  const small = useMemo(() => withHeight(shown, height), [shown, height]);
+  const large = useMemo(() => isLarge && enlarged(shown), [shown, isLarge]);
+  const saves = ['SVG', 'PNG', 'CSV'].map((kind) => (
+    <button
+      key={kind}
+      type="button"
+      class="quiet"
+      aria-label={`Save ${plain.title} as ${kind}`}
+      onClick={() => save(withoutSeries(chart, hidden, 'figure'), kind.toLowerCase()).catch(complain)}
+    >
+      {kind}
+    </button>
+  ));
+  const showAll = hidden.length > 0 && (
+    <button type="button" class="quiet" onClick={() => setHidden([])}>
+      Show all series
+    </button>
+  );
 
   return (
-    <figure class={dated ? 'figure dated' : 'figure'} aria-label={plain.title}>
+    <figure class={useLasting(Boolean(dated)) ? 'figure dated' : 'figure'} aria-label={plain.title}>
       <header>
-        <h3>{chart.title}</h3>
+        <h2>{chart.title}</h2>
         {beside}
         <span class="saves">
           <button
@@ -125,23 +117,38 @@ export function Figure({ chart: plain, children, beside, dated }: FigureProps): 
           >
             Labels<span class="unseen"> of {plain.title}</span>
           </button>
-          {['SVG', 'PNG', 'CSV'].map((kind) => (
-            <button
-              key={kind}
-              type="button"
-              class="quiet"
-              aria-label={`Save ${plain.title} as ${kind}`}
-              onClick={() => save(chart, kind.toLowerCase()).catch(complain)}
-            >
-              {kind}
-            </button>
-          ))}
+          {saves}
+          <button
+            type="button"
+            class="quiet"
+            aria-label={`Enlarge ${plain.title}`}
+            title="Enlarge"
+            onClick={() => setLarge(true)}
+          >
+            <Icon name="enlarge" />
+          </button>
         </span>
       </header>
       {children && <div class="row">{children}</div>}
       {labelling && <LabelFields chart={plain} />}
-      <div class="canvas" ref={canvas} onPointerOver={showValues} />
-      {chart.caption && <figcaption>{chart.caption}</figcaption>}
+      <Canvas chart={small} {...{ hidden, onToggle }} />
+      {large && (
+        <Dialog title={chart.title} size="full" onClose={() => setLarge(false)}>
+          <div class="row">
+            {beside}
+            {children}
+            <span class="saves">{saves}</span>
+            {showAll}
+          </div>
+          <Canvas {...large} {...{ hidden, onToggle }} />
+          <p class="hint">{chart.caption}</p>
+        </Dialog>
+      )}
+      {(chart.caption || showAll) && (
+        <figcaption>
+          {chart.caption} {showAll}
+        </figcaption>
+      )}
     </figure>
   );
 }

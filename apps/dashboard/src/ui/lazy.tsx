@@ -5,7 +5,7 @@ type Load = () => Promise<{ Panel: ComponentType }>;
 const loaded = new Map<Load, ComponentType>();
 
 /** A part of the page whose code is fetched when it is first shown. A fault in it leaves the rest working. */
-export function Lazy({ load }: { load: Load }): JSX.Element {
+export function Lazy({ load, onRetry }: { load: Load; onRetry?(): void }): JSX.Element {
   const [thrown, retry] = useErrorBoundary();
   const [outcome, setOutcome] = useState<'loaded' | 'failed'>();
   useEffect(() => {
@@ -24,7 +24,13 @@ export function Lazy({ load }: { load: Load }): JSX.Element {
     return (
       <p class="fault" role="alert">
         This part of the page has failed: {`${thrown.message ?? thrown}`}{' '}
-        <button type="button" onClick={retry}>
+        <button
+          type="button"
+          onClick={() => {
+            onRetry?.();
+            retry();
+          }}
+        >
           Try again
         </button>
       </p>

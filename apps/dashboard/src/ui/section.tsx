@@ -1,5 +1,6 @@
 import { isEmpty, type Section } from '@betaproof/report';
 import type { JSX } from 'preact';
+import { inControls } from './flags.ts';
 import { Table } from './table.tsx';
 
 interface Props {
@@ -15,7 +16,7 @@ export function SectionBody({ section, label = section.heading ?? '', most }: Pr
   const texts = (list: readonly string[] = [], style?: string): JSX.Element[] =>
     list.filter(Boolean).map((text) => (
       <p key={text} class={style}>
-        {text}
+        {inControls(text)}
       </p>
     ));
   return (

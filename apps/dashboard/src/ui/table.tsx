@@ -47,7 +47,7 @@ export function Table({ table, label, most = 15, marked }: TableProps): JSX.Elem
         </table>
       </section>
       {rows.length > shown && (
-        <button type="button" class="quiet" onClick={() => setShown(shown + 200)}>
+        <button type="button" class="quiet" data-repeats onClick={() => setShown(shown + 200)}>
           Show more ({formatCount(rows.length - shown)} left)
         </button>
       )}

@@ -1,19 +1,89 @@
 // The analytical answers, which follow every edit.
 
-import { analyseWithoutSampling, type RunResult, withCompiled } from '@betaproof/analysis';
-import { type Model, problemOf, readModel, STAMP, valuesAtMeans } from '@betaproof/core';
+import { type FirstLook, firstLook, type RunResult, withCompiled } from '@betaproof/analysis';
+import {
+  type CompiledModel,
+  type Model,
+  problemOf,
+  readModel,
+  STAMP,
+  valuesAtMeans,
+  withPositions,
+} from '@betaproof/core';
 import { expose } from 'comlink';
 import { type Restatement, restated } from '../model/restate.ts';
+import { type Shape, shapeOf } from '../model/shapes.ts';
 import { type Attempt, attempt } from './attempt.ts';
 import type { CellChange } from './scribe.worker.ts';
+
+export interface Findings {
+  /** Absent for a model with no limit state, or no random variable. */
+  result?: RunResult;
+  /** The result is from the quick methods alone, and `whole` has the rest. */
+  isFirst?: boolean;
+  /** By the variable's name. */
+  shapes?: Map<string, Shape>;
+}
 
 export interface Reading {
   model: Model;
   /** The constants and defined quantities, with the variables at their means. */
   values: Record<string, number | null>;
-  /** Absent for a model with no limit state, or no random variable. */
-  result?: RunResult;
+  findings: Findings;
 }
+
+/** All the methods that end this soon after a key are shown together, so that β does not flicker. */
+const TOGETHER_MILLISECONDS = 15;
+
+/** The work on one text. */
+interface Study {
+  text: string;
+  model: Model;
+  compiled: CompiledModel;
+  stopper: AbortController;
+  look?: Promise<FirstLook>;
+  whole?: ReturnType<FirstLook['whole']>;
+}
+
+let last: Study | undefined;
+
+function studyOf(text: string): Study {
+  if (last?.text === text && !last.stopper.signal.aborted) return last;
+  last?.stopper.abort();
+  const model = readModel(text);
+  last = withCompiled(model, {}, (compiled) => ({ text, model, compiled, stopper: new AbortController() }));
+  return last;
+}
+
+function lookOf(study: Study): Promise<FirstLook> {
+  study.look ??= firstLook(problemOf(study.compiled), study.stopper.signal);
+  return study.look;
+}
+
+async function wholeOf(study: Study): Promise<Findings> {
+  study.whole ??= (await lookOf(study)).whole();
+  const analysis = await study.whole;
+  if (study.stopper.signal.aborted) return {};
+  return { result: { ...STAMP, model: study.model, ...analysis }, isFirst: false };
+}
+
+async function findingsOf(study: Study, started: number): Promise<Findings> {
+  const { model, compiled } = study;
+  if (model.limit_state === undefined || !compiled.variableCount) return {};
+  const { first } = await lookOf(study);
+  if (!first) return wholeOf(study);
+  const early = { result: { ...STAMP, model, ...first }, isFirst: true };
+  const left = started + TOGETHER_MILLISECONDS - performance.now();
+  if (left <= 0 || model.time) return early;
+  return Promise.race([wholeOf(study), new Promise<Findings>((resolve) => setTimeout(resolve, left, early))]);
+}
+
+/** A fault that `work` finds gets its line in the text. */
+const within = <T>(text: string, work: (study: Study) => Promise<T> | T): Promise<Attempt<T>> =>
+  attempt(() => {
+    const study = studyOf(text);
+    return withPositions(study.model, () => work(study));
+  });
 
 const analyst = {
   /** The changes that give a variable another family, or state it in another way. `text` is the last sound model. */
@@ -31,19 +101,21 @@ const analyst = {
       checkTableSize(content.size);
       return readMatrix(new Uint8Array(await content.arrayBuffer()), name);
     }),
-  read: (text: string): Promise<Attempt<Reading>> =>
-    attempt(() => {
-      const model = readModel(text);
-      return withCompiled(model, {}, async (compiled) => {
-        const { values } = valuesAtMeans(compiled)();
-        if (model.limit_state === undefined || !compiled.variableCount) return { model, values };
-        return {
-          model,
-          values,
-          result: { ...STAMP, model, ...(await analyseWithoutSampling(problemOf(compiled))) },
-        };
-      });
-    }),
+  read(text: string): Promise<Attempt<Reading>> {
+    const started = performance.now();
+    return within(text, async (study) => ({
+      model: study.model,
+      values: valuesAtMeans(study.compiled)().values,
+      findings: await findingsOf(study, started),
+    }));
+  },
+  whole: (text: string): Promise<Attempt<Findings>> => within(text, wholeOf),
+  shapes: (text: string): Promise<Attempt<Findings>> =>
+    within(text, ({ compiled }) => ({
+      shapes: new Map(compiled.instantiate().declared.map((variable) => [variable.name, shapeOf(variable)])),
+    })),
+  /** Gives up the slower methods of a text that has been changed. */
+  stop: (): void => last?.stopper.abort(),
 };
 export type Analyst = typeof analyst;
 expose(analyst);

@@ -1,7 +1,7 @@
 import { wrap } from 'comlink';
 
 /** A worker's functions as the page sees them. A callback among the arguments needs Comlink's `proxy`. */
-type Remote<Api> = {
+export type Remote<Api> = {
   [Name in keyof Api]: Api[Name] extends (...args: infer Args) => infer Result
     ? (...args: Args) => Promise<Awaited<Result>>
     : never;

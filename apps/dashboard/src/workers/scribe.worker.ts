@@ -2,7 +2,7 @@
 import type { RunResult } from '@betaproof/analysis';
 import { expose } from 'comlink';
 import { type Change, edited } from '../model/edit.ts';
-import { type Outline, outlineOf, valueOfCell } from '../model/outline.ts';
+import { outlineOf, valueOfCell } from '../model/outline.ts';
 import { renaming } from '../model/rename.ts';
 
 /** `cell` is text that the user typed, in place of a `value`. */
@@ -28,15 +28,19 @@ const scribe = {
       Object.entries(whole).map(([key, value]) => ({ path: [key], value })),
     );
   },
-  edit(text: string, changes: readonly CellChange[]): { text: string; outline?: Outline } {
-    const after = edited(
+  edit: (text: string, changes: readonly CellChange[]): string =>
+    edited(
       text,
       changes.map((change) =>
         change.cell === undefined ? change : { ...change, value: valueOfCell(change.cell) },
       ),
-    );
-    return { text: after, outline: outlineOf(after) };
-  },
+    ),
+  /** The title and the description of each text, as far as it can be read. */
+  headingsOf: (texts: readonly string[]): { title?: string; description?: string }[] =>
+    texts.map((text) => {
+      const { title, description } = outlineOf(text)?.fields ?? {};
+      return { title, description };
+    }),
 };
 export type Scribe = typeof scribe;
 expose(scribe);

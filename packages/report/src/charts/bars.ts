@@ -1,6 +1,6 @@
-import type { Speed } from '@betaproof/analysis';
-import type { ByName } from '@betaproof/core';
-import { NUMBER_LABELS } from './axes.ts';
+import type { BenchmarkResult, Speed } from '@betaproof/analysis';
+import { type ByName, capitalised, formatDuration, formatPercent, METHOD_LABELS } from '@betaproof/core';
+import { logAxis, NUMBER_LABELS } from './axes.ts';
 import { type Chart, dataOf } from './chart.ts';
 import { COLOURS } from './theme.ts';
 
@@ -121,5 +121,53 @@ export function speedChart(speeds: readonly Speed[]): Chart {
     caption: 'Crude Monte Carlo on this model, in this browser.',
     spec: barSpec(bars, 'Million samples a second', colours, NUMBER_LABELS),
     data: dataOf(speeds, { engine: 'Engine', workers: 'Workers', rate: 'Samples a second' }),
+  };
+}
+
+/** Each method's time to the CoV, the quickest first. They differ by powers of ten, so they are dots and not bars. */
+export function timingChart({ methods, cov }: BenchmarkResult): Chart | undefined {
+  const [REACHED, SCALED] = ['Reached', 'Scaled from a shorter run'];
+  const dots = methods
+    .flatMap(({ method, secondsToCov: seconds, reached }) => {
+      const name = method === 'auto' ? 'Auto, with its checks' : capitalised(METHOD_LABELS[method]);
+      return seconds
+        ? { name, seconds, how: reached ? REACHED : SCALED, label: formatDuration(seconds) }
+        : [];
+    })
+    .sort((a, b) => a.seconds - b.seconds);
+  if (!dots.length) return undefined;
+  const [least, most] = [dots[0].seconds / 2, dots[dots.length - 1].seconds];
+  const colours = Object.entries({ [REACHED]: COLOURS.blue, [SCALED]: COLOURS.orange }).filter(([kind]) =>
+    dots.some(({ how }) => how === kind),
+  );
+  const scale = { domain: colours.map(([kind]) => kind), range: colours.map(([, colour]) => colour) };
+  return {
+    title: `Time to a CoV of ${formatPercent(cov)}`,
+    caption:
+      dots.length < methods.length ? 'Methods that had no estimate to trust in their time are left out.' : '',
+    spec: {
+      height: Math.max(60, 22 * dots.length),
+      data: { values: dots },
+      encoding: {
+        y: {
+          field: 'name',
+          type: 'nominal',
+          sort: null,
+          title: null,
+          axis: { ticks: false, grid: true, labelPadding: 6, labelFontSize: 12 },
+        },
+        x: { field: 'seconds', ...logAxis('Seconds', [least, 2 * most * (most / least) ** 0.25]) },
+      },
+      layer: [
+        {
+          mark: { type: 'point', filled: true, size: 70, opacity: 1 },
+          encoding: {
+            color: { field: 'how', type: 'nominal', scale, legend: { title: null, labelLimit: 200 } },
+          },
+        },
+        { mark: { type: 'text', align: 'left', dx: 8, aria: false }, encoding: { text: { field: 'label' } } },
+      ],
+    },
+    data: dataOf(dots, { name: 'Method', seconds: 'Seconds', how: 'How' }),
   };
 }

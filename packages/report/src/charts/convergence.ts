@@ -41,22 +41,32 @@ const stepsOf = (tracks: readonly Track[]): Step[] =>
     })),
   );
 
-/** Each method keeps its colour from run to run. */
-function colourOf(tracks: readonly Track[]): object {
-  const shown = tracks.filter(({ history }) => history?.length).map(({ method }) => method);
+const SHAPES = [
+  'circle',
+  'square',
+  'triangle-up',
+  'diamond',
+  'triangle-down',
+  'cross',
+  'M-1,-.6L-.6,-1L0,-.4L.6,-1L1,-.6L.4,0L1,.6L.6,1L0,.4L-.6,1L-1,.6L-.4,0Z',
+  'triangle-right',
+];
+
+/** Each method keeps its colour and its mark from run to run. Colour alone cannot tell eight lines apart. */
+function styleOf(tracks: readonly Track[]): { color: object; shape: object } {
+  const shown = [...new Set(tracks.filter(({ history }) => history?.length).map(({ method }) => method))];
   const order: MethodName[] = ['mc', 'importance', 'directional', 'subset'];
   const ranks = [...new Set([...order, ...SIMULATION_METHODS])];
-  // The palette has no ninth colour.
-  const scale = {
-    domain: shown.map(labelOf),
-    range: shown.map((method) => PALETTE[ranks.indexOf(method)] ?? INK),
-  };
-  return {
+  const by = (styles: string[], ninth: string): object => ({
     field: 'method',
     type: 'nominal',
-    scale,
-    legend: { title: null, symbolType: 'stroke', symbolStrokeWidth: 3, symbolSize: 200 },
-  };
+    scale: {
+      domain: shown.map(labelOf),
+      range: shown.map((method) => styles[ranks.indexOf(method)] ?? ninth),
+    },
+    legend: { title: null, symbolSize: 90, symbolStrokeWidth: 0 },
+  });
+  return { color: by(PALETTE, INK), shape: by(SHAPES, 'triangle-left') };
 }
 
 function effortRange(steps: readonly Step[]): [number, number] {
@@ -67,6 +77,20 @@ function effortRange(steps: readonly Step[]): [number, number] {
 
 const lastSteps = (steps: readonly Step[]): Step[] =>
   steps.filter((step, i) => steps[i + 1]?.method !== step.method);
+
+/** The steps that carry a method's mark: its last, and among several methods a few on the way there. */
+function markedSteps(steps: readonly Step[]): Step[] {
+  const ends = lastSteps(steps);
+  if (ends.length < 2) return ends;
+  return ends.flatMap((end) =>
+    steps
+      .filter(({ method }) => method === end.method)
+      .reverse()
+      .filter((_, i) => i % 8 === 0),
+  );
+}
+
+const MARK = { type: 'point', filled: true, size: 60, opacity: 1, clip: true } as const;
 
 /** Each simulation's estimate against its effort, with its 95% band, and each analytical answer as a rule. */
 export function convergenceChart(all: readonly Track[]): Chart | undefined {
@@ -95,15 +119,15 @@ export function convergenceChart(all: readonly Track[]): Chart | undefined {
   ];
   const held = (p: number): number => Math.min(Math.max(p, floor / 100), 100 * top);
 
-  const x = { field: 'evaluations', ...logAxis(EFFORT, effortRange(steps)) };
-  const y = logAxis('Failure probability, Pf', [floor, top]);
-  const color = colourOf(tracks);
   const estimates = steps.filter(({ pf }) => pf !== null);
+  const x = { field: 'evaluations', ...logAxis(EFFORT, effortRange(isBoundOnly ? steps : estimates)) };
+  const y = logAxis('Failure probability, Pf', [floor, top]);
+  const { color, shape } = styleOf(tracks);
   const bands = steps.map((step) => ({ ...step, lower: held(step.lower), upper: held(step.upper) }));
   const layer: Layer[] = [
     {
       data: { values: bands },
-      mark: { type: 'area', opacity: ends.length > 3 ? 0.1 : 0.18, clip: true, aria: false },
+      mark: { type: 'area', opacity: ends.length > 3 ? 0.04 : 0.18, clip: true, aria: false },
       encoding: { x, y: { field: 'lower', ...y }, y2: { field: 'upper' }, color },
     },
     // A run of one step has a band of no width, and among many bands none can be read.
@@ -118,9 +142,9 @@ export function convergenceChart(all: readonly Track[]): Chart | undefined {
       encoding: { x, y: { field: 'pf', ...y }, color },
     },
     {
-      data: { values: ends.filter(({ pf }) => pf !== null) },
-      mark: { type: 'point', filled: true, size: 40, opacity: 1, clip: true },
-      encoding: { x, y: { field: 'pf', ...y }, color },
+      data: { values: markedSteps(estimates) },
+      mark: MARK,
+      encoding: { x, y: { field: 'pf', ...y }, color, shape },
     },
   ];
   if (rules.length) {
@@ -160,7 +184,7 @@ export function convergenceChart(all: readonly Track[]): Chart | undefined {
     title: 'Convergence',
     caption: isBoundOnly
       ? 'No sample has failed, so there is no estimate. The band holds the values of Pf that are still possible, at 95%.'
-      : `Bands and bars are 95% intervals.${rules.length ? ' Horizontal rules are the analytical answers.' : ''}${omission}`,
+      : `Bands and bars are 95% intervals.${rules.length ? ' Rules are analytical.' : ''}${omission}`,
     spec: { height: 220, layer },
     data: dataOf<Partial<Step>>([...stepsOf(all), ...rules], headings),
   };
@@ -199,7 +223,7 @@ export function precisionChart(
     ...position,
     axis: { ...position.axis, labelExpr: "format(datum.value, '.3~p')" },
   };
-  const color = colourOf(
+  const { color, shape } = styleOf(
     tracks.filter(({ method }) => steps.some((step) => step.method === labelOf(method))),
   );
   const strokeDash = {
@@ -221,9 +245,9 @@ export function precisionChart(
           encoding: { x, y, color },
         },
         {
-          data: { values: lastSteps(steps) },
-          mark: { type: 'point', filled: true, size: 40, opacity: 1, clip: true },
-          encoding: { x, y, color },
+          data: { values: markedSteps(steps) },
+          mark: MARK,
+          encoding: { x, y, color, shape },
         },
         {
           data: { values: guides },

@@ -1,4 +1,4 @@
-import { capitalised, formatCount, formatNumber, normalQuantile } from '@betaproof/core';
+import { capitalised, formatCount, formatNumber, normalCdf, normalQuantile } from '@betaproof/core';
 import { FAMILY_LABELS, type FitFamily, type FitPlots, type FittedSample } from '@betaproof/data';
 import { linearAxis } from './axes.ts';
 import { type Chart, dataOf } from './chart.ts';
@@ -101,10 +101,17 @@ export function histogramChart({ bins, beyond, censored, families }: FitPlots, q
 
 const TAIL_TICKS = [1e-6, 1e-4, 0.001, 0.01, 0.05, 0.2];
 
+const onPaper = (value: number, probability: number): string =>
+  `${formatNumber(value, 6)} at ${formatNumber(100 * probability, 6)}%`;
+
 /** Normal probability paper, which opens up both tails. */
 export function probabilityChart({ points, censored, families }: FitPlots, quantity: string): Chart {
   const curves = families.flatMap(({ dist, scores }) =>
-    scores.map((point) => ({ ...point, family: nameOf(dist) })),
+    scores.map((point) => ({
+      ...point,
+      family: nameOf(dist),
+      text: onPaper(point.value, normalCdf(point.score)),
+    })),
   );
   const range = padded(
     curves.map(({ score }) => score),
@@ -128,7 +135,7 @@ export function probabilityChart({ points, censored, families }: FitPlots, quant
   const position = { x: { ...x, field: 'value' }, y: { ...y, field: 'score' } };
   const dots = points.map((point) => ({
     ...point,
-    text: `${formatNumber(point.value, 8)} at ${formatNumber(100 * point.probability, 6)}%`,
+    text: onPaper(point.value, point.probability),
   }));
   return {
     title: 'Probability plot',
@@ -138,7 +145,7 @@ export function probabilityChart({ points, censored, families }: FitPlots, quant
         {
           data: { values: curves },
           mark: { type: 'line', clip: true },
-          encoding: { ...position, ...byFamily(families) },
+          encoding: { ...position, ...byFamily(families), description: { field: 'text' } },
         },
         { data: { values: dots }, mark: DOT, encoding: { ...position, description: { field: 'text' } } },
       ],

@@ -10,16 +10,15 @@ export function objectiveChart(
 ): Chart {
   const [halfX, halfY] = [x, y].map((centres) => (centres[1] - centres[0]) / 2);
   const cells = y.flatMap((v, j) => x.map((u, i) => ({ u, v, objective: values[j][i] })));
-  // The cells overlap a little, or hairlines would show between them.
   const known = cells.flatMap(({ u, v, objective }) =>
     objective === null
       ? []
       : [
           {
             x: u - halfX,
-            x2: u + 1.2 * halfX,
+            x2: u + halfX,
             y: v - halfY,
-            y2: v + 1.2 * halfY,
+            y2: v + halfY,
             objective: Math.max(objective, 1e-12),
           },
         ],
@@ -63,7 +62,8 @@ export function objectiveChart(
       layer: [
         {
           data: { values: known },
-          mark: { type: 'rect', clip: true, aria: false },
+          // The cells overlap a little, or hairlines would show between them.
+          mark: { type: 'rect', x2Offset: 0.8, y2Offset: -0.8, clip: true, aria: false },
           encoding: {
             ...position,
             x2: { field: 'x2' },

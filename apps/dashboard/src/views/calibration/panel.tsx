@@ -12,6 +12,7 @@ import { FaultNote, Field, NumberField } from '../../ui/fields.tsx';
 import { inFields } from '../../ui/flags.ts';
 import { nameFor, saveFile, saveReport } from '../../ui/save.ts';
 import { NoResult, StaleNote } from '../../ui/states.tsx';
+import { useLasting } from '../../ui/timing.ts';
 import { calibrator } from './calibrator.ts';
 import { Cautions } from './cautions.tsx';
 import { Compare } from './compare.tsx';
@@ -19,7 +20,18 @@ import { Figures } from './figures.tsx';
 import { Periods } from './periods.tsx';
 import { Sliders } from './sliders.tsx';
 import { Start } from './start.tsx';
-import { checked, follow, outdated, overview, pair, problem, progress, solve, stop } from './state.ts';
+import {
+  checked,
+  follow,
+  outdated,
+  overview,
+  pair,
+  problem,
+  progress,
+  solve,
+  solvedText,
+  stop,
+} from './state.ts';
 import { StudyForm } from './study-form.tsx';
 import { neededTables, receive, supply } from './tables.ts';
 import type { Overview } from './worker.ts';
@@ -93,12 +105,17 @@ function Controls(): JSX.Element {
           key="start"
           type="button"
           class="primary calibration-start"
+          disabled={Boolean(fault.value)}
           onClick={() => solve(outdated.value ? {} : { verify: true })}
         >
           {outdated.value ? 'Solve' : 'Verify by simulation'}
         </button>
       )}
-      <button type="button" disabled={working || outdated.value} onClick={() => solve({ correct: true })}>
+      <button
+        type="button"
+        disabled={working || outdated.value || Boolean(fault.value)}
+        onClick={() => solve({ correct: true })}
+      >
         Correct β by simulation
       </button>
       <div class="row">
@@ -115,8 +132,9 @@ const isStale = (): boolean => Boolean(fault.value) || (outdated.value && progre
 
 function Results({ own }: { own: Overview }): JSX.Element {
   const result = checked.value ?? own;
+  const isDated = useLasting(outdated.value);
   return (
-    <div class={`answers ${isStale() ? 'stale' : outdated.value ? 'dated' : ''}`}>
+    <div class={`answers ${isStale() ? 'stale' : isDated ? 'dated' : ''}`}>
       <section class="block" aria-label="Calibration result">
         <div class="block-head">
           <h2 class="calibration-headline">{result.answer.lead}</h2>
@@ -151,6 +169,11 @@ export function Panel(): JSX.Element {
   useFiles('calibration', (files) => receive(files).catch(complain));
   useEffect(() => (studied ? follow() : undefined), [good?.text, neededTables.value]);
 
+  // A simulation is given up for a fault. Solving is not, since it brings back the last finished edit's result.
+  useEffect(() => {
+    if (fault.value && progress.value !== undefined && !outdated.value) stop();
+  }, [fault.value]);
+
   const study = outline.value?.study;
   if (!study && !studied) {
     return good ? (
@@ -162,6 +185,8 @@ export function Panel(): JSX.Element {
       <NoResult />
     );
   }
+  // A result for a half-typed text is never the one that stays under a fault.
+  const isOfUnfinished = fault.value && solvedText.value !== good?.text;
   const trouble = inFields(problem.value, { cov: 'CoV of Pf', seed: 'Seed', workers: 'Workers' });
   return (
     <>
@@ -180,7 +205,7 @@ export function Panel(): JSX.Element {
       <Tables />
       {study && <StudyForm key={openings.value} study={study} />}
       {overview.value && isStale() && <StaleNote since={fault.value ? undefined : 'the last change'} />}
-      {overview.value && <Results own={overview.value} />}
+      {overview.value && !isOfUnfinished && <Results own={overview.value} />}
       <Periods />
     </>
   );

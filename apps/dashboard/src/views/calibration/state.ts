@@ -1,9 +1,9 @@
 import type { CurveLayout, Factors, ObjectiveSurface } from '@betaproof/calibration';
 import type { Fault } from '@betaproof/core';
 import type { KeptStudy } from '@betaproof/report/calibration';
-import { batch, computed, signal } from '@preact/signals';
+import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import { proxy } from 'comlink';
-import { lastGood, openings } from '../../state/model.ts';
+import { fileName, lastGood, openings } from '../../state/model.ts';
 import { complain } from '../../state/notices.ts';
 import { settings } from '../../state/settings.ts';
 import { kept } from '../../state/storage.ts';
@@ -13,10 +13,12 @@ import { neededTables, refreshTables, tableFiles } from './tables.ts';
 import type { Drawing, Overview } from './worker.ts';
 
 /** The result on show, and which opened model it is of. */
-const shown = signal<{ opening: number; overview: Overview } | undefined>(undefined);
+const shown = signal<{ opening: number; text: string; overview: Overview } | undefined>(undefined);
 export const overview = computed(() =>
   shown.value?.opening === openings.value ? shown.value.overview : undefined,
 );
+/** The text that it was solved for. */
+export const solvedText = computed(() => shown.value?.text);
 export const problem = signal<Fault | undefined>(undefined);
 /** What the worker is doing, while it solves the study. */
 export const progress = signal<string | undefined>(undefined);
@@ -29,7 +31,15 @@ export const sliders = signal<Factors | undefined>(undefined);
 export const checked = signal<Overview | undefined>(undefined);
 /** Another study, laid under this one. It outlasts the model that it is of. */
 export const keptStudy = kept<KeptStudy | null>('kept-study', null);
-export const layout = signal<CurveLayout>({});
+const arranged = kept<{ file?: string; layout?: CurveLayout }>('calibration.layout', {});
+/** The user's own, while it fits the study. */
+export const layout = computed((): CurveLayout => {
+  const { file, layout: own } = arranged.value;
+  const { axes = {}, layout: usual = {} } = overview.value ?? {};
+  const fits =
+    own && file === fileName.value && Object.values(own).every((name) => !name || Object.hasOwn(axes, name));
+  return fits ? own : usual;
+});
 export const drawing = signal<Drawing | undefined>(undefined);
 export const pair = signal<[string, string] | undefined>(undefined);
 export const surface = signal<ObjectiveSurface | undefined>(undefined);
@@ -78,9 +88,12 @@ export function compareWith(study: KeptStudy | null): void {
 /** Gives an axis a part in the charts. It gives up any other part. */
 export function arrange(part: keyof CurveLayout, axis: string | undefined): void {
   const others = Object.entries(layout.value).map(([key, name]) => [key, name === axis ? undefined : name]);
-  layout.value = { ...Object.fromEntries(others), [part]: axis };
-  redraw().catch(complain);
+  arranged.value = { file: fileName.value, layout: { ...Object.fromEntries(others), [part]: axis } };
 }
+
+effect(() => {
+  if (arranged.value && overview.peek()) untracked(redraw).catch(complain);
+});
 
 export async function mapObjective(factors: [string, string] | undefined): Promise<void> {
   batch(() => {
@@ -93,12 +106,9 @@ export async function mapObjective(factors: [string, string] | undefined): Promi
   if (pair.value === factors) surface.value = value;
 }
 
-function show(opening: number, result: Overview): void {
-  const sameAxes = JSON.stringify(overview.value?.axes) === JSON.stringify(result.axes);
+function show(opening: number, text: string, result: Overview): void {
   if (!overview.value) drawing.value = undefined;
-  const sameDefault = JSON.stringify(overview.value?.layout) === JSON.stringify(result.layout);
-  if (!sameAxes || !sameDefault) layout.value = result.layout;
-  shown.value = { opening, overview: result };
+  shown.value = { opening, text, overview: result };
   outdated.value = false;
   moveSliders(undefined);
   const [first, second] = tunedFactors.value;
@@ -124,7 +134,7 @@ export async function solve(simulation: { verify?: true; correct?: true } = {}):
   batch(() => {
     progress.value = undefined;
     problem.value = fault;
-    if (value && !trial) return show(opening, value);
+    if (value && !trial) return show(opening, text, value);
     if (value && trial === sliders.value) checked.value = value;
     // Solving gave up the map of the result that stays on show.
     if (overview.value && !surface.value) mapObjective(pair.value).catch(complain);

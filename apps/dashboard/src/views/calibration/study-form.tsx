@@ -235,7 +235,7 @@ export function StudyForm({ study }: Props): JSX.Element {
     >
       <summary>Edit the study: equations, target, situations and load cases</summary>
       {formIsOpen.value && (
-        <fieldset class="study-form" disabled={outline.value?.broken}>
+        <fieldset class="study-form" data-edits disabled={outline.value?.broken}>
           <div class="row">
             <SelectField
               label="Design parameter"

@@ -4,8 +4,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { editWithUndo } from '../../model/cells.tsx';
 import { DISTRIBUTION_KEYS } from '../../model/outline.ts';
-import { editModel, lastGood, modelText, setText } from '../../state/model.ts';
-import { notify } from '../../state/notices.ts';
+import { lastGood } from '../../state/model.ts';
 import { Check, Field, Select, SelectField, Switch, TextInput } from '../../ui/fields.tsx';
 import { Figure } from '../../ui/figure.tsx';
 import { TableExport } from '../../ui/table-export.tsx';
@@ -20,18 +19,12 @@ function keptOf(model: Model | undefined, name: string): object {
   );
 }
 
-async function put(name: string, variable: MethodView['variables'][number], label: string): Promise<void> {
-  const [before, model] = [modelText.value, lastGood.value?.model];
+function put(name: string, variable: MethodView['variables'][number], label: string): Promise<void> {
+  const model = lastGood.value?.model;
   const taken = (['constants', 'define'] as const).filter((section) =>
     Object.hasOwn(model?.[section] ?? {}, name),
   );
   const old = model?.variables?.[name];
-  await editModel(
-    { path: ['variables', name], value: { ...variable, ...keptOf(model, name) } },
-    ...taken.map((section) => ({ path: [section, name] })),
-  );
-  const after = modelText.value;
-  if (after === before) return;
   const dropped = (['truncate', 'max_of', 'nominal'] as const).filter((key) => old?.[key] !== undefined);
   const units =
     old?.unit && variable.unit && old.unit !== variable.unit
@@ -42,11 +35,11 @@ async function put(name: string, variable: MethodView['variables'][number], labe
     : old || taken.length
       ? ''
       : '. Use it in the limit state';
-  const undo = (): void =>
-    modelText.value === after
-      ? setText(before)
-      : notify('The model has changed since. Undo it in the editor.');
-  notify(`${name} is now the ${label} fit${more}.${units}`, { action: { label: 'Undo', run: undo } });
+  return editWithUndo(
+    `${name} is now the ${label} fit${more}.${units}`,
+    { path: ['variables', name], value: { ...variable, ...keptOf(model, name) } },
+    ...taken.map((section) => ({ path: [section, name] })),
+  );
 }
 
 /** Puts a fit into the model with its parameters as variables, and the data as evidence. */

@@ -5,5 +5,6 @@ export const view: View = {
   title: 'Fit data',
   order: 30,
   load: () => import('./panel.tsx'),
+  holdsWork: true,
   accepts: DATA_ENDINGS,
 };

@@ -3,7 +3,6 @@ import {
   capitalised,
   finiteOrNull,
   formatNumber,
-  isOfTime,
   METHOD_LABELS,
   type MethodResult,
   normalQuantile,
@@ -21,11 +20,13 @@ import {
 import type { Progress } from '@betaproof/sampler';
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { lastGood } from '../../state/model.ts';
+import { fault, lastGood } from '../../state/model.ts';
+import { inControls } from '../../ui/flags.ts';
 import { SectionBlock, SectionBody } from '../../ui/section.tsx';
 import { Table } from '../../ui/table.tsx';
-import { Controls } from './controls.tsx';
+import { Change, Pinned } from './pinned.tsx';
 import { run, runsByItself } from './simulation.ts';
+import { interimSummary, isApproximate } from './words.ts';
 
 export const MOST_ROWS = 10;
 
@@ -59,25 +60,31 @@ function Outcome({
   return (
     <div>
       <dt>{label}</dt>
-      <dd class={`word ${value === null ? 'doubt' : value ? 'good' : 'bad'}`}>
-        {value === null ? 'undecided' : value ? `✓ ${words[0]}` : `✗ ${words[1]}`}
-      </dd>
+      {/* The result is not that of the model as it stands, so it passes nothing. */}
+      {fault.value ? (
+        <dd class="word">unknown</dd>
+      ) : (
+        <dd class={`word ${value === null ? 'doubt' : value ? 'good' : 'bad'}`}>
+          {value === null ? 'undecided' : value ? `✓ ${words[0]}` : `✗ ${words[1]}`}
+        </dd>
+      )}
     </div>
   );
 }
 
 export function Headline({ result, children }: Props & { children: ComponentChildren }): JSX.Element {
   const { answer, targetBeta, meetsTarget = null, check, summary, interrupted } = result;
-  const isApproximate =
-    answer.method === 'form' || answer.method === 'sorm' || (isOfTime(answer.method) && !answer.ci95);
+  const interim =
+    run.value && !run.value.result && answer.status !== 'failed' && interimSummary(answer, run.value);
+  const unchecked = interim && run.value?.phase === 'running' ? 'being checked' : 'not checked';
   const isAwaited = answer.status === 'failed' && !run.value?.result;
   const caveat =
     answer.status === 'failed'
       ? ''
       : answer.status !== 'ok'
         ? answer.status
-        : isApproximate
-          ? 'not checked'
+        : isApproximate(answer)
+          ? unchecked
           : '';
   const shown = (text: string): JSX.Element =>
     answer.status === 'failed' ? <span>–</span> : <Scientific {...{ text }} />;
@@ -93,6 +100,7 @@ export function Headline({ result, children }: Props & { children: ComponentChil
             <dt>Reliability index β</dt>
             <dd id="beta">{shown(betaText(answer))}</dd>
           </div>
+          <Change result={result} />
           {caveat && (
             <div>
               <dt>{capitalised(METHOD_LABELS[answer.method])}</dt>
@@ -103,7 +111,7 @@ export function Headline({ result, children }: Props & { children: ComponentChil
           {targetBeta !== undefined && (
             <Outcome
               label={`Target β ${formatNumber(targetBeta)}${result.time?.targetFor === 'period' ? ' for each period' : ''}`}
-              value={isApproximate ? null : meetsTarget}
+              value={isApproximate(answer) ? null : meetsTarget}
               words={['met', 'missed']}
             />
           )}
@@ -112,11 +120,14 @@ export function Headline({ result, children }: Props & { children: ComponentChil
         {children}
       </div>
       <p aria-live="polite">
-        {isAwaited ? 'No analytical method has an answer, so this takes a simulation.' : summary}
+        {isAwaited
+          ? 'No analytical method has an answer, so this takes a simulation.'
+          : interim || inControls(summary)}
         {answer.ci95 && answer.pf !== null && ` The 95% interval is ${intervalText(answer)}.`}
         {interrupted && ' The simulation was stopped early.'}
       </p>
       <SectionBody section={{ bullets: warningsOf({ ...result, results: [answer] }) }} />
+      <Pinned result={result} />
     </section>
   );
 }
@@ -132,14 +143,19 @@ const asResult = ({ history: _, ...progress }: Progress): MethodResult => ({
 
 export function Methods({ result }: Props): JSX.Element {
   const live = run.value?.result ? [] : (run.value?.progress ?? []);
-  const table = methodTable({ ...result, results: [...result.results, ...live.map(asResult)] });
+  const table = methodTable(
+    { ...result, results: [...result.results, ...live.map(asResult)] },
+    'evaluations',
+  );
   // Between an edit and the end of its simulation the table keeps its height, or the charts below would jump.
   const height = useRef(0);
-  const isSettled = run.value ? ['done', 'stopped'].includes(run.value.phase) : !runsByItself.value;
+  const isSettled = run.value
+    ? ['done', 'stopped'].includes(run.value.phase)
+    : !runsByItself.value && !lastGood.value?.findings.value.isFirst;
   if (isSettled) height.current = table.rows.length;
   while (table.rows.length < height.current) table.rows.push(table.columns.map((_, i) => (i ? '' : '…')));
   return (
-    <section class="block" aria-label="Methods and simulation">
+    <section class="block" aria-label="Each method's answer">
       <Table
         label="Methods"
         {...{ table }}
@@ -151,7 +167,7 @@ export function Methods({ result }: Props): JSX.Element {
         results: result.results.filter(({ method }) => method !== result.answer.method),
       }).map((warning) => (
         <p key={warning} class="caveat">
-          {warning}
+          {inControls(warning)}
         </p>
       ))}
       {result.declined.length > 0 && (
@@ -166,7 +182,6 @@ export function Methods({ result }: Props): JSX.Element {
           </ul>
         </details>
       )}
-      <Controls />
     </section>
   );
 }
@@ -188,7 +203,7 @@ export const MainTables = ({ parts }: Parts): JSX.Element => (
       parts.evidence,
       parts.branches,
       parts.failures,
-      parts.check,
+      fault.value ? { heading: parts.check.heading, table: parts.check.table } : parts.check,
       parts.point,
       parts.modes,
     ]}

@@ -1,17 +1,12 @@
-import {
-  capitalised,
-  formatCount,
-  formatDuration,
-  formatPercent,
-  formatShortCount,
-  METHOD_LABELS,
-  SIMULATION_METHODS,
-} from '@betaproof/core';
+import { capitalised, METHOD_LABELS, SIMULATION_METHODS } from '@betaproof/core';
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { fault } from '../../state/model.ts';
 import { type Settings, settings } from '../../state/settings.ts';
 import { Check, FaultNote, NumberField, type Option, SelectField } from '../../ui/fields.tsx';
 import { inFields } from '../../ui/flags.ts';
-import { canContinue, isRunning, type Run, run, runsByItself, start, stop } from './simulation.ts';
+import { canContinue, isRunning, run, runsByItself, start, stop } from './simulation.ts';
+import { statusOf } from './words.ts';
 
 const METHODS: Option<Settings['method']>[] = [
   ['auto', 'Automatic'],
@@ -31,55 +26,34 @@ const LABELS = {
   seed: 'Seed',
   workers: 'Workers',
 };
-const FLAGS = { ...LABELS, 'max-samples': LABELS.maxSamples, method: 'Method' };
-
-/** A sample of these is a line, a ray or a chain, so a count of failures would say nothing. */
-const UNCOUNTED = ['line', 'directional', 'subset'];
 
 function change(part: Partial<Settings>): void {
   settings.value = { ...settings.value, ...part };
 }
 
-function statusOf(current: Run | undefined): string {
-  if (!current) return runsByItself.value ? 'About to simulate…' : 'Not simulated yet.';
-  const { phase, progress, result, fault } = current;
-  const trusted = phase === 'done' ? result?.comparisons[0]?.against : undefined;
-  const last = progress.find(({ method }) => method === trusted) ?? progress.at(-1);
-  if (fault) return '';
-  if (!last)
-    return { running: 'Starting…', stopping: 'Stopping…', stopped: 'Stopped.', done: 'Done.' }[phase];
-  if (phase === 'running' && last.eta === 0)
-    return `${capitalised(METHOD_LABELS[last.method])} is done. Preparing the next step…`;
-  const final = result?.results.find(({ method }) => method === last.method);
-  const { samples = 0, failures = 0, cov } = final ?? last;
-  const facts = [
-    `${UNCOUNTED.includes(last.method) ? '' : `${formatCount(failures)} failures in `}${formatCount(samples)} ${last.method === 'active' ? 'calls' : 'samples'}`,
-    cov && `CoV ${formatPercent(cov)}`,
-    last.rate > 0 &&
-      last.method !== 'active' &&
-      `${formatShortCount(last.rate)} ${last.evaluations > 1.5 * last.samples ? 'evaluations' : 'samples'} a second`,
-    phase === 'running' && last.eta && `${formatDuration(last.eta)} left`,
-    phase !== 'running' &&
-      current.settings.seed !== settings.value.seed &&
-      `seed ${current.settings.seed ?? 1}`,
-  ];
-  const state = { running: 'Running ', stopping: 'Stopping ', stopped: 'Stopped in ', done: '' }[phase];
-  return `${capitalised(state + METHOD_LABELS[last.method])}: ${facts.filter(Boolean).join(' · ')}`;
-}
-
-export function Status(): JSX.Element {
+function Status(): JSX.Element {
+  const current = run.value;
+  const idle = fault.value
+    ? 'Nothing is simulated while the model has a fault.'
+    : runsByItself.value
+      ? 'About to simulate…'
+      : 'Not simulated yet.';
   return (
     <>
-      <p class="progress" data-phase={run.value?.phase ?? 'none'}>
-        {statusOf(run.value)}
+      <p class="progress" data-phase={current?.phase ?? 'none'}>
+        {current ? statusOf(current, settings.value.seed) : idle}
       </p>
-      <FaultNote fault={inFields(run.value?.fault, FLAGS)} />
+      <FaultNote fault={inFields(current?.fault, { method: 'Simulation' })} />
     </>
   );
 }
 
 export function Controls(): JSX.Element {
-  const { method, engine, samples } = settings.value;
+  const { method, engine, samples, maxSamples, workers } = settings.value;
+  const stated = [samples, maxSamples, workers, engine === 'simd' ? undefined : engine].filter(
+    (value) => value !== undefined,
+  ).length;
+  const [isOpen, setOpen] = useState(stated > 0);
   const number = (
     key: keyof typeof LABELS,
     placeholder: string,
@@ -93,42 +67,30 @@ export function Controls(): JSX.Element {
       onChange={(value) => change({ ...clears, [key]: value })}
     />
   );
+  const disabled = Boolean(fault.value);
   return (
-    <>
+    <section class="block" aria-label="Simulation and its settings">
       <div class="row controls">
         {/* One button, so that the focus stays on it from start to stop. */}
         <button
           type="button"
           class="primary"
+          disabled={disabled}
           onClick={() => (isRunning.value ? stop() : start(canContinue.value ? run.peek() : undefined))}
         >
           {isRunning.value ? 'Stop' : canContinue.value ? 'Continue' : 'Start'}
         </button>
-        {canContinue.value && (
-          <button type="button" onClick={() => start()}>
-            Start over
-          </button>
-        )}
         <SelectField
           label="Simulation"
           value={method}
           options={METHODS}
           onChange={(chosen) => change({ method: chosen })}
         />
-        {number('cov', samples === undefined ? '0.02' : '', 6, { samples: undefined })}
-        {number('samples', 'no', 7, { cov: undefined, maxSamples: undefined })}
-        {number('maxSamples', samples === undefined ? '1e9' : '', 7, { samples: undefined })}
-        {number('seed', '1', 4)}
-        {number('workers', `${navigator.hardwareConcurrency || 1}`, 3)}
-        <SelectField
-          label="Engine"
-          value={engine}
-          options={ENGINES}
-          onChange={(chosen) => change({ engine: chosen })}
-        />
+        {number('cov', samples === undefined ? '0.02' : '', 4, { samples: undefined })}
+        {number('seed', '1', 3)}
       </div>
+      <Status />
       <div class="block-head">
-        <Status />
         <Check
           label="Rerun on change"
           value={runsByItself.value}
@@ -136,7 +98,26 @@ export function Controls(): JSX.Element {
             runsByItself.value = value;
           }}
         />
+        {canContinue.value && (
+          <button type="button" disabled={disabled} onClick={() => start()}>
+            Start over
+          </button>
+        )}
       </div>
-    </>
+      <details open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+        <summary>More settings{stated ? ` (${stated} set)` : ''}</summary>
+        <div class="row">
+          {number('samples', 'no', 7, { cov: undefined, maxSamples: undefined })}
+          {number('maxSamples', samples === undefined ? '1e9' : '', 7, { samples: undefined })}
+          {number('workers', `${navigator.hardwareConcurrency || 1}`, 3)}
+          <SelectField
+            label="Engine"
+            value={engine}
+            options={ENGINES}
+            onChange={(chosen) => change({ engine: chosen })}
+          />
+        </div>
+      </details>
+    </section>
   );
 }

@@ -3,107 +3,92 @@ import type { Plane, Survey } from '@betaproof/analysis/survey';
 import {
   betaOverTimeChart,
   type Chart,
-  convergenceChart,
   dependenceChart,
   historiesChart,
   integrandChart,
   learningCharts,
   limitStateChart,
   marginChart,
+  overlaid,
   posteriorCharts,
-  precisionChart,
   type Scale,
   scaleFor,
   sharesOf,
   sidesChart,
   surveyedPf,
-  type Track,
   variableChart,
 } from '@betaproof/report/charts';
 import type { JSX } from 'preact';
-import { useMemo, useRef, useState } from 'preact/hooks';
-import { lastGood } from '../../state/model.ts';
-import { type Option, Select, SelectField, Switch } from '../../ui/fields.tsx';
+import { useMemo, useRef } from 'preact/hooks';
+import { Select, SelectField, Switch } from '../../ui/fields.tsx';
 import { Figure } from '../../ui/figure.tsx';
-import { modelKey, run, runsByItself } from './simulation.ts';
-import { pair, pictures, space, variable } from './survey.ts';
+import { useLasting } from '../../ui/timing.ts';
+import { Precision } from './convergence.tsx';
+import { otherPin } from './pin.ts';
+import { modelKey } from './simulation.ts';
+import { chosenPair, chosenVariable, type Pictures, pictures, scales, space } from './survey.ts';
+import { isApproximate } from './words.ts';
 
-const SCALES: Option<Scale>[] = [
+const SCALES = [
   ['linear', 'Linear'],
   ['log', 'Log'],
-];
+] as const;
 const SPACES = [
   ['physical', 'Physical'],
   ['standard', 'Standard normal'],
 ] as const;
 
-const variableNames = (): string[] =>
-  Object.entries(lastGood.value?.model.variables ?? {}).flatMap(([name, { dist }]) =>
-    dist === 'deterministic' ? [] : name,
-  );
-
 interface ScaledProps {
-  survey: Survey;
+  pictures: Pictures;
   pf?: number | null;
+  /** What the user's choice of scale is kept by. */
+  name: string;
   initial: Scale;
-  draw(scale: Scale): Chart | undefined;
+  /** Also for the pinned model, which has no `pf` to check. */
+  draw(survey: Survey, scale: Scale, pf?: number | null): Chart | undefined;
 }
 
-function Scaled({ survey, pf, initial, draw }: ScaledProps): JSX.Element | null {
-  const [chosen, setScale] = useState<Scale>();
-  const scale = chosen ?? initial;
-  const chart = useMemo(() => draw(scale), [survey, scale, pf]);
+function Scaled({ pictures: { survey, pinned }, pf, name, initial, draw }: ScaledProps): JSX.Element | null {
+  const scale = SCALES.find(([own]) => own === scales.value[name])?.[0] ?? initial;
+  const chart = useMemo(() => {
+    const own = survey && draw(survey, scale, pf);
+    return own && overlaid(own, pinned && draw(pinned.survey, scale));
+  }, [survey, pinned, scale, pf]);
   if (!chart) return null;
+  const choose = (chosen: Scale): void => {
+    scales.value = { ...scales.value, [name]: chosen };
+  };
   return (
     <Figure
       chart={chart}
       beside={
-        <Switch<Scale> label={`Scale of ${chart.title}`} value={scale} options={SCALES} onChange={setScale} />
+        <Switch<Scale> label={`Scale of ${chart.title}`} value={scale} options={SCALES} onChange={choose} />
       }
     />
   );
 }
 
-function Convergence({ result }: { result: RunResult }): JSX.Element {
-  const current = run.value;
-  const live = current?.result ? [] : (current?.progress ?? []);
-  // The history grows by steps of 15%, so a long run seldom has to be drawn again.
-  const steps = live.map(({ history }) => history.length).join();
-  const charts = useMemo(() => {
-    const tracks: Track[] = [...result.results, ...live];
-    const { cov = 0.02, samples } = current?.settings ?? {};
-    const pf = current?.result ? result.answer.pf : (live.at(-1)?.pf ?? result.answer.pf);
-    return [convergenceChart(tracks), precisionChart(tracks, pf, samples === undefined ? cov : undefined)];
-  }, [result, steps]);
-
-  // The last charts stay, dimmed, until the next run has something to show.
-  const earlier = useRef(charts);
-  const isAwaited = current ? current.phase === 'running' : runsByItself.value;
-  const shown = charts.map((chart, k) => chart ?? (isAwaited ? earlier.current[k] : undefined));
-  earlier.current = shown;
-  return <>{shown.map((chart, k) => chart && <Figure key={k} chart={chart} dated={!charts[k]} />)}</>;
-}
-
-function LimitState({ plane }: { plane: Plane }): JSX.Element {
-  const chart = useMemo(() => limitStateChart(plane), [plane]);
+function LimitState({ plane, pinned, names }: Pictures & { plane: Plane }): JSX.Element {
+  const chart = useMemo(
+    () => overlaid(limitStateChart(plane), pinned?.plane && limitStateChart(pinned.plane)),
+    [plane, pinned],
+  );
   const shown = plane.axes.map(({ name }) => name);
   function choose(axis: number, name: string): void {
-    pair.value = shown.includes(name) && shown[axis] !== name ? shown.toReversed() : shown.with(axis, name);
+    chosenPair.value =
+      shown.includes(name) && shown[axis] !== name ? shown.toReversed() : shown.with(axis, name);
   }
   return (
     <Figure chart={chart}>
-      <Select
-        label="Horizontal variable"
-        value={shown[0]}
-        options={variableNames()}
-        onChange={(name) => choose(0, name)}
-      />
-      <Select
-        label="Vertical variable"
-        value={shown[1]}
-        options={variableNames()}
-        onChange={(name) => choose(1, name)}
-      />
+      {['Horizontal', 'Vertical'].map((which, axis) => (
+        <Select
+          key={which}
+          label={`${which} variable`}
+          value={shown[axis]}
+          options={names}
+          onChange={(name) => choose(axis, name)}
+        />
+      ))}
       <Switch
         label="Space"
         value={space.value}
@@ -116,68 +101,81 @@ function LimitState({ plane }: { plane: Plane }): JSX.Element {
   );
 }
 
+/** The charts that come from the result itself, over those of a pinned one. */
+function findingsOf(result: RunResult, pinned: RunResult | undefined): Chart[] {
+  const chartsOf = (own: RunResult): Chart[] => [betaOverTimeChart(own) ?? [], posteriorCharts(own)].flat();
+  const twins = pinned ? chartsOf(pinned) : [];
+  const charts = chartsOf(result).map((chart) =>
+    overlaid(
+      chart,
+      twins.find(({ title }) => title === chart.title),
+    ),
+  );
+  const histories = historiesChart(result);
+  return histories ? charts.toSpliced(1, 0, histories) : charts;
+}
+
 export function Figures({ result }: { result: RunResult }): JSX.Element {
-  const { survey, plane, error, model } = pictures.value ?? {};
-  const analytical = lastGood.value?.result ?? result;
+  const made = pictures.value;
+  const { survey, plane, error, model, names = [] } = made ?? {};
+  const pinned = otherPin.value?.result;
   const shares = useMemo(
-    () => sharesOf(result.failures ? result : analytical),
-    [analytical, result.failures],
+    () => sharesOf(result),
+    [result.model, result.failures, result.results.some(({ alpha }) => alpha)],
   );
-  const findings = useMemo(
-    () =>
-      [betaOverTimeChart(result), historiesChart(result), ...posteriorCharts(result)].filter(
-        (chart) => chart !== undefined,
-      ),
-    [result.evidence, result.time],
-  );
+  const findings = useMemo(() => findingsOf(result, pinned), [result.evidence, result.time, pinned]);
   const scatters = useMemo(() => survey?.dependence.map(dependenceChart), [survey]);
   const learning = useMemo(() => learningCharts(result), [result]);
   const integrand = useMemo(() => survey && integrandChart(survey), [survey]);
   const isCurrent = model === modelKey.value;
+  const isDated = useLasting(model !== undefined && !isCurrent);
   // The samples are checked against an answer that can be trusted, and only one of their own model.
-  const pf = isCurrent && !['form', 'sorm'].includes(result.answer.method) ? surveyedPf(result) : undefined;
-  const names = variableNames();
-  const variables = survey?.variables.map((profile) => (
-    <Scaled
-      key={profile.name}
-      {...{ survey, pf }}
-      initial="linear"
-      draw={(scale) => variableChart(survey, profile, scale, pf)}
-    />
-  ));
+  const checkedBy = useRef<number | null | undefined>(undefined);
+  if (isCurrent) checkedBy.current = isApproximate(result.answer) ? undefined : surveyedPf(result);
+  const pf = checkedBy.current;
   return (
     <>
       {error && <p class="fault">The distributions could not be drawn. {error}</p>}
-      <div class={model && !isCurrent ? 'figures dated' : 'figures'}>
+      <div class={isDated ? 'figures dated' : 'figures'}>
         {findings.map((chart) => (
           <Figure key={chart.title} chart={chart} />
         ))}
-        {survey && <Scaled survey={survey} initial="linear" draw={(scale) => sidesChart(survey, scale)} />}
-        {survey && (
-          <Scaled
-            {...{ survey, pf }}
-            initial={scaleFor(survey)}
-            draw={(scale) => marginChart(survey, scale, pf)}
-          />
+        {made && survey && (
+          <>
+            <Scaled pictures={made} name="sides" initial="linear" draw={sidesChart} />
+            <Scaled pictures={made} pf={pf} name="g" initial={scaleFor(survey)} draw={marginChart} />
+          </>
         )}
-        <Convergence result={result} />
         {learning.map((chart) => chart && <Figure key={chart.title} chart={chart} />)}
-        {plane && <LimitState plane={plane} />}
+        {made && plane && <LimitState {...made} plane={plane} />}
         {shares && <Figure chart={shares} />}
+        <Precision result={result} />
         {integrand && <Figure chart={integrand} />}
         {scatters?.map((chart) => (
           <Figure key={chart.title} chart={chart} />
         ))}
-        {variables}
+        {made?.survey?.variables.map(({ name }) => (
+          <Scaled
+            key={name}
+            pictures={made}
+            pf={pf}
+            name={`of ${name}`}
+            initial="linear"
+            draw={(own, scale, checked) => {
+              const profile = own.variables.find((one) => one.name === name);
+              return profile && variableChart(own, profile, scale, checked);
+            }}
+          />
+        ))}
       </div>
       {survey && names.length > survey.variables.length && (
         <div class="row">
           <SelectField
             label="Show among the failures"
-            value={variable.value}
+            value={names.includes(chosenVariable.value) ? chosenVariable.value : ''}
             options={[['', 'The variables that matter most'], ...names]}
             onChange={(name) => {
-              variable.value = name;
+              chosenVariable.value = name;
             }}
           />
         </div>

@@ -7,8 +7,12 @@ import { fault, isStale, lastGood, openings } from '../../state/model.ts';
 import { saveJson, saveReport } from '../../ui/save.ts';
 import { SaveButtons } from '../../ui/save-buttons.tsx';
 import { NoResult, StaleNote } from '../../ui/states.tsx';
+import { useAfterPaint, useLasting } from '../../ui/timing.ts';
 import { FurtherTables, Headline, MainTables, Methods, MOST_ROWS } from './answers.tsx';
+import { Controls } from './controls.tsx';
+import { Convergence } from './convergence.tsx';
 import { Figures } from './figures.tsx';
+import { PinButton } from './pinned.tsx';
 import { run, shownResult } from './simulation.ts';
 import { pair, surveyor } from './survey.ts';
 
@@ -26,10 +30,28 @@ async function report(result: RunResult): Promise<void> {
   await saveReport({ ...runReport(result, settings, survey, planes), modelText: request.text });
 }
 
+/** All that is below the headline. It follows a frame later, so that the new β never waits for it. */
+function Details({ result }: { result: RunResult }): JSX.Element {
+  const parts = useMemo(() => runDocument(result, {}, MOST_ROWS).parts, [result]);
+  return (
+    <>
+      <div class="simulation">
+        <Controls />
+        <Convergence result={result} />
+      </div>
+      <Methods result={result} />
+      <MainTables parts={parts} />
+      <Figures result={result} />
+      <FurtherTables parts={parts} />
+    </>
+  );
+}
+
 function Results(): JSX.Element {
   const result = shownResult.value;
-  const parts = useMemo(() => result && runDocument(result, {}, MOST_ROWS).parts, [result]);
-  if (!result || !parts) {
+  const settled = useAfterPaint(result) ?? result;
+  const details = useMemo(() => settled && <Details result={settled} />, [settled]);
+  if (!result) {
     return (
       <>
         <p class="block">
@@ -42,26 +64,35 @@ function Results(): JSX.Element {
   return (
     <>
       <Headline result={result}>
-        <SaveButtons
-          what="result"
-          saves={{ JSON: () => saveJson('result', result), Report: () => report(result) }}
-        />
+        <span class="saves">
+          <PinButton />
+          <SaveButtons
+            what="result"
+            saves={{ JSON: () => saveJson('result', result), Report: () => report(result) }}
+          />
+        </span>
       </Headline>
-      <Methods result={result} />
-      <MainTables parts={parts} />
-      <Figures result={result} />
-      <FurtherTables parts={parts} />
+      {details}
     </>
   );
 }
 
+/** The same element each time, so that it is drawn only for its own signals. */
+const RESULTS = <Results />;
+
 export function Panel(): JSX.Element {
+  const isBusy = isStale.value && !fault.value;
+  const isDated = useLasting(isBusy);
   if (!lastGood.value) return <NoResult />;
   return (
     <>
       {fault.value && <StaleNote />}
-      <div key={openings.value} class={`answers ${fault.value ? 'stale' : isStale.value ? 'dated' : ''}`}>
-        <Results />
+      <div
+        key={openings.value}
+        class={`answers ${fault.value ? 'stale' : isDated ? 'dated' : ''}`}
+        aria-busy={isBusy}
+      >
+        {RESULTS}
       </div>
     </>
   );

@@ -1,13 +1,23 @@
-import { measureRate, type Speed, withCompiled } from '@betaproof/analysis';
-import { problemOf, readModel } from '@betaproof/core';
+import { type BenchmarkOptions, type BenchmarkResult, benchmarkModel } from '@betaproof/analysis';
+import { readModel } from '@betaproof/core';
 import { expose } from 'comlink';
 import { type Attempt, attempt } from '../../workers/attempt.ts';
 
-const SECONDS = 0.8;
+let current: AbortController | undefined;
 
 const meter = {
-  measure: (text: string, engine: Speed['engine'], workers: number): Promise<Attempt<Speed | undefined>> =>
-    attempt(() => measureRate(withCompiled(readModel(text), {}, problemOf), { engine, workers }, SECONDS)),
+  measure(
+    text: string,
+    options: BenchmarkOptions,
+    onStep: (what: string) => void,
+  ): Promise<Attempt<BenchmarkResult>> {
+    current = new AbortController();
+    const { signal } = current;
+    return attempt(() =>
+      benchmarkModel(readModel(text), { ...options, signal, onStep: (what) => void onStep(what) }),
+    );
+  },
+  stop: (): void => current?.abort(),
 };
 export type Meter = typeof meter;
 expose(meter);

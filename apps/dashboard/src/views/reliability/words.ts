@@ -1,0 +1,81 @@
+// What the page says of a simulation, while it runs and after.
+import type { RunResult } from '@betaproof/analysis';
+import {
+  capitalised,
+  formatCount,
+  formatDuration,
+  formatPercent,
+  formatShortCount,
+  isOfTime,
+  listOf,
+  METHOD_LABELS,
+  type MethodResult,
+} from '@betaproof/core';
+import type { Progress } from '@betaproof/sampler';
+import type { Settings } from '../../state/settings.ts';
+import type { Run } from './run.ts';
+
+/** A sample of these is a line, a ray or a chain, so a count of failures would say nothing. */
+const UNCOUNTED = ['line', 'directional', 'subset'];
+
+export const isApproximate = ({ method, ci95 }: MethodResult): boolean =>
+  method === 'form' || method === 'sorm' || (isOfTime(method) && !ci95);
+
+/** In place of the summary, once a run has estimates but no verdict. */
+export function interimSummary(
+  { method }: MethodResult,
+  { progress, phase, resumes }: Run,
+): string | undefined {
+  const names = progress.filter(({ pf }) => pf !== null).map((one) => METHOD_LABELS[one.method]);
+  if (!names.length) return undefined;
+  const verdict =
+    phase === 'running' || resumes
+      ? 'The verdict comes when the simulation ends.'
+      : 'The simulation was stopped before its verdict.';
+  const estimates = `${capitalised(listOf(names))} ${names.length > 1 ? 'have estimates' : 'has an estimate'} below.`;
+  return `So far the answer is from ${method === 'exact' ? 'the ' : ''}${METHOD_LABELS[method]}. ${estimates} ${verdict}`;
+}
+
+/** One method's work. Its effort and its time are those of the table, and its rate is the one over the other. */
+function factsOf(last: Progress, { phase, result, isContinued }: Run): string[] {
+  const final = result?.results.find(({ method }) => method === last.method);
+  const { evaluations, seconds, failures = 0, samples = 0, cov } = final ?? last;
+  // A run that was continued has the evaluations of both parts, and the time of the last.
+  const rate = isContinued ? phase === 'running' && last.rate : seconds >= 0.001 && evaluations / seconds;
+  const counted = `${formatCount(failures)} failures${samples === evaluations ? '' : ` in ${formatCount(samples)} samples`}`;
+  return [
+    `${formatCount(evaluations)} evaluations of g${isContinued ? '' : ` in ${formatDuration(seconds)}`}${rate && last.method !== 'active' ? `, ${formatShortCount(rate)} a second` : ''}`,
+    !UNCOUNTED.includes(last.method) && counted,
+    cov && `CoV ${formatPercent(cov)}`,
+    phase === 'running' && last.eta && `${formatDuration(last.eta)} left`,
+  ].filter((fact) => typeof fact === 'string');
+}
+
+export function statusOf(run: Run, seed: number | undefined): string {
+  const { phase, progress, result, fault, resumes, settings } = run;
+  const trusted = phase === 'done' ? result?.comparisons[0]?.against : undefined;
+  const last = progress.find(({ method }) => method === trusted) ?? progress.at(-1);
+  if (fault) return '';
+  if (resumes) return 'Paused while the model changes.';
+  if (!last)
+    return { running: 'Starting…', stopping: 'Stopping…', stopped: 'Stopped.', done: 'Done.' }[phase];
+  if (phase === 'running' && last.eta === 0)
+    return `${capitalised(METHOD_LABELS[last.method])} is done. Preparing the next step…`;
+  const ofSeed = phase !== 'running' && settings.seed !== seed ? [`seed ${settings.seed ?? 1}`] : [];
+  const state = { running: 'Running ', stopping: 'Stopping ', stopped: 'Stopped in ', done: '' }[phase];
+  return `${capitalised(state + METHOD_LABELS[last.method])}: ${[...factsOf(last, run), ...ofSeed].join(' · ')}`;
+}
+
+/** Among several methods each has a limit of its own, far below the user's. That is not the end of the budget. */
+export function withTurnsNamed(result: RunResult, { method, maxSamples = 1e9 }: Settings): RunResult {
+  if (method !== 'all' && method !== 'auto') return result;
+  const reworded = (own: MethodResult): MethodResult => ({
+    ...own,
+    warnings: own.warnings.map((warning) =>
+      own.evaluations < maxSamples / 2 && warning.startsWith('The budget ended')
+        ? `${warning.replace('The budget', 'Its turn among the methods')} Choose it alone to go further.`
+        : warning,
+    ),
+  });
+  return { ...result, answer: reworded(result.answer), results: result.results.map(reworded) };
+}
