@@ -3,8 +3,7 @@ import { formatNumber } from '@betaproof/core';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { newEdit } from '../state/history.ts';
-import { editOn, fault, lastGood } from '../state/model.ts';
-import type { Shape } from './shapes.ts';
+import { editOn, fault, meanValues, shapes } from '../state/model.ts';
 import { sliderRange } from './slider-range.ts';
 
 const [WIDTH, HEIGHT] = [52, 24];
@@ -12,14 +11,11 @@ const at = ([x, height]: [number, number]): string =>
   `${(WIDTH * x).toFixed(1)},${(HEIGHT - 1 - (HEIGHT - 3) * height).toFixed(1)}`;
 
 export function Density({ name }: { name: string }): JSX.Element {
-  const shapes = lastGood.value?.findings.value.shapes;
-  // The shapes come after β, and the last one stays until then.
-  const last = useRef<Shape | undefined>(undefined);
-  if (shapes) last.current = shapes.get(name);
-  if (!last.current) return <span class="density" />;
-  const { curve, stems, mean, sd, fractiles } = last.current;
-  const [low, high] = fractiles.map((x) => formatNumber(x));
-  const words = `Density of ${name}: mean ${formatNumber(mean)}, sd ${formatNumber(sd)}, 5% value ${low}, 95% value ${high}`;
+  const shape = shapes.value?.get(name);
+  if (!shape) return <span class="density" />;
+  const { curve, stems, mean, sd, fractiles } = shape;
+  const [low, high] = fractiles?.map((x) => formatNumber(x)) ?? [];
+  const words = `Density of ${name}: mean ${formatNumber(mean)}, sd ${formatNumber(sd)}${low ? `, 5% value ${low}, 95% value ${high}` : ''}`;
   return (
     <svg class={fault.value ? 'density unsure' : 'density'} viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img">
       <title>{words}</title>
@@ -33,7 +29,7 @@ type Props = { name: string; formula: string };
 
 /** The value of a formula, with the variables at their means. Under a fault it is not known. */
 export function Worked({ name, formula }: Props): JSX.Element {
-  const values = fault.value ? undefined : lastGood.value?.values;
+  const values = fault.value ? undefined : meanValues.value;
   const isShown = values && Object.hasOwn(values, name) && Number.isNaN(Number(formula));
   return (
     <span class="worked" data-of={name} title="With the variables at their means">

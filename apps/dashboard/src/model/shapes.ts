@@ -1,5 +1,17 @@
 // The small picture of each variable's distribution.
-import { type Distribution, evenPoints, makeDistribution, marginalOf, type Variable } from '@betaproof/core';
+import {
+  type Distribution,
+  evaluator,
+  evenPoints,
+  type Instance,
+  inputsOf,
+  latticeSteps,
+  makeDistribution,
+  marginalOf,
+  normalPdf,
+  type Program,
+  type Variable,
+} from '@betaproof/core';
 
 /** In a square of side 1, with the density upwards. */
 export interface Shape {
@@ -8,30 +20,41 @@ export interface Shape {
   stems: [x: number, height: number][];
   mean: number;
   sd: number;
-  /** The 5% and 95% values. */
-  fractiles: [number, number];
+  /** The 5% and 95% values, where they have a formula. */
+  fractiles?: [number, number];
 }
 
 const POINTS = 40;
 const TAIL = 0.002;
+const SAMPLES = 1024;
 
-/** From even steps in probability, for a variable whose density has no formula. */
-function byQuantiles(quantile: (p: number) => number): (x: number) => number {
-  const levels = [TAIL, 0.01, 0.03, ...evenPoints(0.08, 0.92, 10), 0.97, 0.99, 1 - TAIL];
-  const edges = levels.map(quantile);
-  const middles = edges.slice(1).map((edge, i) => ({
-    x: (edge + edges[i]) / 2,
-    density: (levels[i + 1] - levels[i]) / (edge - edges[i]),
-  }));
-  return (x) => {
-    const i = middles.findIndex((middle) => middle.x >= x);
-    if (i <= 0) return 0;
-    const [a, b] = [middles[i - 1], middles[i]];
-    return a.density + ((b.density - a.density) * (x - a.x)) / (b.x - a.x);
+interface Outline {
+  atoms: number[][];
+  density(x: number): number;
+  quantile(p: number): number;
+}
+
+/** A variable with a random parameter has no formula for its density, and its exact quantiles take seconds. */
+function sampled(value: Program, { variables, inputs }: Instance): Outline {
+  const used = inputsOf(value).filter((input) => input < variables.length);
+  const [steps, point, own] = [latticeSteps(used.length), [...inputs], evaluator(value)];
+  const values = Float64Array.from({ length: SAMPLES }, (_, n) => {
+    for (const [k, input] of used.entries())
+      point[input] = variables[input].distribution.quantile(((n + 0.5) * steps[k]) % 1);
+    return own.value(point);
+  })
+    .filter(Number.isFinite)
+    .sort();
+  const quantile = (p: number): number => values[Math.floor(p * values.length)];
+  const width = (quantile(0.9) - quantile(0.1)) / 12;
+  return {
+    atoms: [],
+    density: (x) => values.reduce((sum, at) => sum + normalPdf((x - at) / width), 0),
+    quantile,
   };
 }
 
-function partsOf(distribution: Distribution): { atoms: number[][]; density(x: number): number } {
+function exact(distribution: Distribution): Outline {
   const parts = distribution.parts ?? [{ probability: 1, spec: distribution.spec }];
   const smooth = parts.flatMap(({ probability, spec }) =>
     spec.dist === 'deterministic'
@@ -43,15 +66,15 @@ function partsOf(distribution: Distribution): { atoms: number[][]; density(x: nu
       spec.dist === 'deterministic' ? [[spec.value, probability]] : [],
     ),
     density: (x) => smooth.reduce((sum, { probability, of }) => sum + probability * of.pdf(x), 0),
+    quantile: (p) => distribution.quantile(p),
   };
 }
 
-export function shapeOf(variable: Variable): Shape {
+export function shapeOf(variable: Variable, instance: Instance): Shape {
   const marginal = marginalOf(variable);
-  const quantile = (p: number): number => marginal.quantile(p);
-  const { atoms, density } = variable.derived
-    ? { atoms: [], density: byQuantiles(quantile) }
-    : partsOf(variable.distribution);
+  const { atoms, density, quantile } = variable.derived
+    ? sampled(variable.derived.value, instance)
+    : exact(variable.distribution);
   // A heavy tail would squeeze all the rest into a line, and a rare value is what a few values are there for.
   const reach = 5 * (quantile(0.75) - quantile(0.25)) || Infinity;
   const ends = [
@@ -74,6 +97,6 @@ export function shapeOf(variable: Variable): Shape {
     stems: stems.filter((_, i) => i % Math.ceil(stems.length / POINTS) === 0),
     mean: marginal.mean,
     sd: marginal.sd,
-    fractiles: [quantile(0.05), quantile(0.95)],
+    ...(!variable.derived && { fractiles: [quantile(0.05), quantile(0.95)] }),
   };
 }

@@ -1,6 +1,7 @@
 import type { MethodResult } from '@betaproof/core';
 import { batch, computed, signal } from '@preact/signals';
 import type { Outline } from '../model/outline.ts';
+import type { Aids } from '../workers/analyst.worker.ts';
 import { workerOf } from '../workers/client.ts';
 import type { CellChange, Scribe } from '../workers/scribe.worker.ts';
 import { clearHistory, past, record, step } from './history.ts';
@@ -19,6 +20,14 @@ export const openings = signal(0);
 
 /** The analytical answers for `lastGood`, if it has a limit state and a random variable. */
 export const analytical = computed(() => lastGood.value?.findings.value.result);
+/** These come a moment after β, and the last ones stay until then. */
+let aids: Aids | undefined;
+const lastAids = computed(() => {
+  aids = lastGood.value && (lastGood.value.findings.value.aids ?? aids);
+  return aids;
+});
+export const meanValues = computed(() => lastAids.value?.values);
+export const shapes = computed(() => lastAids.value?.shapes);
 /** The answer to quote for `lastGood`, where a simulation has been run on it. */
 export const simulatedAnswer = signal<MethodResult | undefined>(undefined);
 /** `lastGood` is of an earlier text. */

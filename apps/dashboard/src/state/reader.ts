@@ -3,9 +3,11 @@ import type { Fault } from '@betaproof/core';
 import { batch, type Signal, signal } from '@preact/signals';
 import type { Analyst, Findings, Reading } from '../workers/analyst.worker.ts';
 import { type Attempt, faultOf } from '../workers/attempt.ts';
-import { workerOf } from '../workers/client.ts';
+import { type Helper, workerOf } from '../workers/client.ts';
 
 export const analyst = workerOf<Analyst>('analyst');
+/** An integration over time takes seconds and is slow to stop, so the next β must not queue behind it. */
+const integrator = workerOf<Analyst>('analyst');
 
 /** A text that is a sound model. Its findings grow as the slower methods end. */
 export interface Good extends Omit<Reading, 'findings'> {
@@ -44,22 +46,25 @@ async function readingOf(text: string): Promise<Attempt<Good> | undefined> {
   return answer;
 }
 
-let isCompleting = false;
+/** The workers that are at a slower part of some text. */
+const busy = new Set<Helper<Analyst>>();
 
-async function complete({ text, findings }: Good): Promise<void> {
+async function complete({ text, model, findings }: Good): Promise<void> {
   const own = turn;
-  isCompleting = true;
-  try {
-    for (const part of ['shapes', 'whole'] as const) {
-      if (own !== turn || (part === 'shapes' ? findings.value.shapes : !findings.value.isFirst)) continue;
-      const more = await analyst.latest((remote) => remote[part](text), PATIENCE_MILLISECONDS);
-      if (more?.value) findings.value = { ...findings.value, ...more.value };
-      else if (more && own === turn) fault.value ??= { ...more.fault, text };
-    }
-  } catch (error) {
-    if (own === turn) fault.value ??= { ...faultOf(error), text };
+  async function add(part: 'aids' | 'whole', helper: Helper<Analyst>): Promise<void> {
+    if (own !== turn) return;
+    busy.add(helper);
+    const more = await helper
+      .latest((remote) => remote[part](text), PATIENCE_MILLISECONDS)
+      .catch((error) => ({ fault: faultOf(error), value: undefined }));
+    if (more?.value) findings.value = { ...findings.value, ...more.value };
+    if (own !== turn) return;
+    busy.delete(helper);
+    if (more?.fault) fault.value ??= { ...more.fault, text };
   }
-  if (own === turn) isCompleting = false;
+  const whole = findings.value.isFirst && add('whole', model.time ? integrator : analyst);
+  if (!model.time) await whole;
+  if (!findings.value.aids) await add('aids', analyst);
 }
 
 async function showFault(found: Fault, text: string, earlier: readonly string[]): Promise<void> {
@@ -83,8 +88,8 @@ export async function read(text: string, finished: readonly string[]): Promise<v
   const own = ++turn;
   const earlier = finished.slice(0, MOST_EARLIER);
   for (const one of known.keys()) if (one !== text && !earlier.includes(one)) known.delete(one);
-  if (isCompleting) analyst.call((remote) => remote.stop()).catch(() => {});
-  isCompleting = false;
+  for (const helper of busy) helper.call((remote) => remote.stop()).catch(() => {});
+  busy.clear();
 
   const answer = await readingOf(text);
   // A text that has been overtaken is still news while a slider moves.

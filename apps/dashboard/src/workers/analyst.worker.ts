@@ -16,19 +16,24 @@ import { type Shape, shapeOf } from '../model/shapes.ts';
 import { type Attempt, attempt } from './attempt.ts';
 import type { CellChange } from './scribe.worker.ts';
 
+/** What stands beside the model's rows. */
+export interface Aids {
+  /** The constants and defined quantities, with the variables at their means. */
+  values: Record<string, number | null>;
+  /** By the variable's name. */
+  shapes: Map<string, Shape>;
+}
+
 export interface Findings {
   /** Absent for a model with no limit state, or no random variable. */
   result?: RunResult;
   /** The result is from the quick methods alone, and `whole` has the rest. */
   isFirst?: boolean;
-  /** By the variable's name. */
-  shapes?: Map<string, Shape>;
+  aids?: Aids;
 }
 
 export interface Reading {
   model: Model;
-  /** The constants and defined quantities, with the variables at their means. */
-  values: Record<string, number | null>;
   findings: Findings;
 }
 
@@ -67,9 +72,16 @@ async function wholeOf(study: Study): Promise<Findings> {
   return { result: { ...STAMP, model: study.model, ...analysis }, isFirst: false };
 }
 
+function aidsOf({ compiled }: Study): Findings {
+  const { values } = valuesAtMeans(compiled)();
+  const instance = compiled.instantiate();
+  const shapes = new Map(instance.declared.map((variable) => [variable.name, shapeOf(variable, instance)]));
+  return { aids: { values, shapes } };
+}
+
 async function findingsOf(study: Study, started: number): Promise<Findings> {
   const { model, compiled } = study;
-  if (model.limit_state === undefined || !compiled.variableCount) return {};
+  if (model.limit_state === undefined || !compiled.variableCount) return aidsOf(study);
   const { first } = await lookOf(study);
   if (!first) return wholeOf(study);
   const early = { result: { ...STAMP, model, ...first }, isFirst: true };
@@ -105,15 +117,11 @@ const analyst = {
     const started = performance.now();
     return within(text, async (study) => ({
       model: study.model,
-      values: valuesAtMeans(study.compiled)().values,
       findings: await findingsOf(study, started),
     }));
   },
   whole: (text: string): Promise<Attempt<Findings>> => within(text, wholeOf),
-  shapes: (text: string): Promise<Attempt<Findings>> =>
-    within(text, ({ compiled }) => ({
-      shapes: new Map(compiled.instantiate().declared.map((variable) => [variable.name, shapeOf(variable)])),
-    })),
+  aids: (text: string): Promise<Attempt<Findings>> => within(text, aidsOf),
   /** Gives up the slower methods of a text that has been changed. */
   stop: (): void => last?.stopper.abort(),
 };

@@ -20,7 +20,7 @@ import {
 import type { Progress } from '@betaproof/sampler';
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { fault, lastGood } from '../../state/model.ts';
+import { fault, lastGood, meanValues } from '../../state/model.ts';
 import { inControls } from '../../ui/flags.ts';
 import { SectionBlock, SectionBody } from '../../ui/section.tsx';
 import { Table } from '../../ui/table.tsx';
@@ -212,7 +212,7 @@ export const MainTables = ({ parts }: Parts): JSX.Element => (
 
 /** With no `parts` there are only the values. */
 export function FurtherTables({ parts }: Partial<Parts>): JSX.Element {
-  const table = tableOf(Object.entries(lastGood.value?.values ?? {}), [
+  const table = tableOf(Object.entries(meanValues.value ?? {}), [
     ['Quantity', ([name]) => name, 'left'],
     ['Value', ([, value]) => formatNumber(value, 6)],
   ]);
