@@ -84,7 +84,7 @@ describeInBrowser('what releases kept in the browser', (open) => {
     await shows(page, 'fc: 3 values');
     await page.getByRole('tab', { name: 'Calibration' }).click();
     await shows(page, 'Design values for 6 situations');
-    await page.getByRole('button', { name: 'Examples', exact: true }).click();
+    await page.getByRole('button', { name: 'My models', exact: true }).click();
     await page.getByRole('button', { name: 'beam.yaml' }).first().click();
     await showsBeta(page, BETA);
   });
