@@ -16,9 +16,9 @@ calibration:
     load: {file: data/loads.csv}
 `;
 
-describeInBrowser('the calibration view', (open) => {
+describeInBrowser('the calibration view', (_, reuse) => {
   test('takes a table, follows a slider, verifies and saves', async () => {
-    const page = await open({ model: MODEL });
+    const page = await reuse(MODEL);
     await page.getByRole('alert').getByText('"data/loads.csv" is needed').waitFor();
     await openFile(page, 'loads.csv', 'name;weight;m\n<b>light</b>;0,5;10\nheavy;0,5;15\n');
     await page.getByRole('heading', { name: 'Mean β = 5.000 over 2 situations' }).waitFor();

@@ -7,9 +7,9 @@ const MODEL = `variables:
 limit_state: R - S
 `;
 
-describeInBrowser('fitting data in the dashboard', (open) => {
+describeInBrowser('fitting data in the dashboard', (_, reuse) => {
   test('pasted cells become a variable in one click, and a file can take their place', async () => {
-    const page = await open({ model: MODEL, view: 'Fit data' });
+    const page = await reuse(MODEL, { view: 'data' });
     const cells = [49, 51, 53, 55, 55, 57, 59, 61].map((x, i) => `${x},0\t${2300 + 7 * i}\n`).join('');
     await page.getByRole('textbox', { name: 'Data' }).fill(`=R\tdensity\n${cells}`);
     await page.getByRole('button', { name: 'Column: =R' }).click();
@@ -20,7 +20,7 @@ describeInBrowser('fitting data in the dashboard', (open) => {
       'R: { dist: normal, mean: 55, sd: 3.7417, role: resistance, fractile: 0.05 } # to be measured',
     );
     await page.getByRole('figure', { name: 'Probability plot' }).scrollIntoViewIfNeeded();
-    await page.getByRole('figure', { name: 'Probability plot' }).locator('svg').waitFor();
+    await page.getByRole('figure', { name: 'Probability plot' }).locator('svg.marks').waitFor();
     expect((await saved(page, 'Save Probability plot as CSV')).text).toContain("Probability,'=R,");
 
     // A study that names no table has no use for the file.
@@ -37,7 +37,9 @@ describeInBrowser('fitting data in the dashboard', (open) => {
   });
 
   test('a database is filtered, grouped and censored by controls, which its messages name', async () => {
-    const page = await open({ model: MODEL, view: 'Fit data' });
+    const page = await reuse(MODEL, { view: 'data' });
+    if (await page.getByRole('button', { name: 'Clear' }).count())
+      await page.getByRole('button', { name: 'Clear' }).click();
     const rows = [49, 51, 53, 55, 55, 57, 59, 61].map(
       (x) => `A,${x},${x > 58 ? 'runout' : 'broke'}\nB,${x + 9},broke\n`,
     );
@@ -51,7 +53,7 @@ describeInBrowser('fitting data in the dashboard', (open) => {
     await page.getByRole('heading', { name: 'R: 8 values with lab!=C, R>0, lab=B' }).waitFor();
     const notes = await page.getByLabel('Notes').textContent();
     expect(notes).toContain('“Known CoV');
-    expect(notes).not.toContain('--');
+    expect(await page.locator('#view').textContent()).not.toMatch(/--[a-z]/);
     await page.getByRole('button', { name: 'Use the Normal fit' }).click();
     await page.getByText('R is now the Normal fit.').waitFor();
     expect(await modelTextOf(page)).toContain('R: { dist: normal, mean: 64, sd: 3.7417,');

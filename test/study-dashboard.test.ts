@@ -29,10 +29,11 @@ calibration:
     m: [8, 10, 12]
 `;
 
-describeInBrowser('a study in the page', (open) => {
+describeInBrowser('a study in the page', (_, reuse) => {
   test('goes from an empty model to a verified optimum and a LaTeX table', async () => {
-    const page = await open({ simulates: false });
+    const page = await reuse('', { name: 'empty.yaml' });
     await button(page, 'New').click();
+    await page.getByRole('button', { name: /^Blank/ }).click();
     for (const name of ['ahg2021/steel', 'ahg2021/permanent', 'ahg2021/imposed']) {
       await button(page, '+ Published').click();
       await field(page, 'Search').fill(name);
@@ -64,7 +65,7 @@ describeInBrowser('a study in the page', (open) => {
   });
 
   test("verifies the sliders' factors, compares two studies, and saves figures that stand alone", async () => {
-    const page = await open({ model: MODEL });
+    const page = await reuse(MODEL);
     await shows(page, 'No effect on the study: the axis “m”');
     await enter(sliders(page), 'Value of f', '2');
     await button(page, 'Verify by simulation').click();
@@ -94,11 +95,13 @@ describeInBrowser('a study in the page', (open) => {
     const report = (await saved(page, 'Save the calibration as Report')).text;
     expect(report).toContain('β against s.');
     expect(report).toContain('SD &lt;of&gt; S');
+    await button(page, 'Stop comparing').click();
   });
 
   test('edits and pastes tables, groups by them, and adds a load case', async () => {
-    const page = await open({ model: MODEL });
-    await page.getByText('Edit the study').click();
+    const page = await reuse(MODEL);
+    await page.locator('.calibration-headline').waitFor();
+    if (!(await page.locator('.study-form').count())) await page.getByText('Edit the study').click();
     await button(page, '+ Table of materials or loads').click();
     await button(page, 'Paste the table material').click();
     await field(page, 'Cells').fill('name\tweight\tk\nsteel\t0,5\t1\ntimber\t0,5\t1,25\n');
@@ -136,7 +139,7 @@ describeInBrowser('a study in the page', (open) => {
   });
 
   test('a Eurocode study is saved with its tables, and a rename reaches them', async () => {
-    const page = await open({ model: readFileSync(example('calibration/eurocode-two-equations'), 'utf8') });
+    const page = await reuse(readFileSync(example('calibration/eurocode-two-equations'), 'utf8'));
     await headline(page, /Mean β = 3.44\d/);
     await shows(page, 'the axis “material” sets it');
     expect((await calibrate(readModel(await modelTextOf(page)))).meanBeta).toBeCloseTo(3.445, 2);

@@ -23,10 +23,13 @@ describe('betaproof dashboard', () => {
     onTestFinished(stop);
     expect(address).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
     expect(await (await fetch(`${address}model.json`)).json()).toEqual({ name: 'beam.yaml', text: BEAM });
-    expect(await statusOf(address, '/main.js')).toBe(200);
+    for (const path of ['/main.js', '/manual/', '/manual/images/dashboard.png'])
+      expect(await statusOf(address, path)).toBe(200);
     for (const path of [
       '/secret.txt',
       '/../cli.js',
+      '/manual/../../cli.js',
+      '/manual',
       '/..%2fcli.js',
       '/..\\cli.js',
       `/${files.path('secret.txt')}`,

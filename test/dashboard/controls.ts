@@ -1,4 +1,14 @@
+import { expect } from 'vitest';
 import { saved } from '../support/browser.ts';
+
+export const PATIENTLY = { timeout: 30_000, interval: 20 };
+/** β = 5 / 5. */
+export const COMMON = `title: Common failures
+variables:
+  R: { dist: normal, mean: 10, sd: 3 } # from tests
+  S: { dist: normal, mean: 5, sd: 4 }
+limit_state: R - S
+`;
 
 export const field = (page, label) => page.getByLabel(label, { exact: true });
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
@@ -6,6 +16,16 @@ export const shows = (page, text) => page.getByText(text).first().waitFor();
 export const showsBeta = (page, beta) => page.locator('#beta', { hasText: beta }).waitFor();
 export const reaches = (page, phase) => page.locator(`[data-phase=${phase}]`).waitFor();
 export const resultOf = async (page) => JSON.parse((await saved(page, 'Save the result as JSON')).text);
+
+export const tab = (page, name) => page.getByRole('tab', { name }).click();
+export const holds = (page, label, value) =>
+  expect.poll(() => field(page, label).inputValue(), PATIENTLY).toBe(value);
+export const focused = (page) =>
+  page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent);
+
+export async function moreSettings(page) {
+  if (!(await field(page, 'Fixed samples').isVisible())) await page.getByText('More settings').click();
+}
 
 export async function retype(page, text) {
   await field(page, 'Model as YAML').press('ControlOrMeta+a');

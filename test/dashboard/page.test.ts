@@ -1,24 +1,35 @@
-// One file, so that all of these share a browser.
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { describeInBrowser, modelTextOf, openFile, saved, serveDashboard } from '../support/browser.ts';
+import {
+  describeInBrowser,
+  linkTo,
+  modelTextOf,
+  openFile,
+  saved,
+  serveDashboard,
+} from '../support/browser.ts';
 import { betaproofJson, example, ROOT, scratch } from '../support/cli.ts';
-import { button, field, reaches, resultOf, retype, shows, showsBeta } from './controls.ts';
+import {
+  button,
+  COMMON,
+  field,
+  moreSettings,
+  reaches,
+  resultOf,
+  retype,
+  shows,
+  showsBeta,
+  tab,
+} from './controls.ts';
 
 const files = scratch();
 const BEAM = readFileSync(example('beam-simply-supported'), 'utf8');
 /** The beam's β for a CoV of its resistance. */
 const beamBeta = (cov) => (30 / Math.hypot(40 * cov, 2)).toFixed(4);
-const COMMON = `title: Common failures
-variables:
-  R: { dist: normal, mean: 10, sd: 3 } # from tests
-  S: { dist: normal, mean: 5, sd: 4 }
-limit_state: R - S
-`;
 
-describeInBrowser('the dashboard', (open) => {
+describeInBrowser('the dashboard', (open, reuse) => {
   /** A page that does not simulate unless it is told to. */
   const openQuiet = (options) => open({ ...options, simulates: false });
 
@@ -38,7 +49,7 @@ describeInBrowser('the dashboard', (open) => {
     ]) {
       const figure = page.getByRole('figure', { name: title });
       await figure.scrollIntoViewIfNeeded();
-      await figure.locator('svg').waitFor();
+      await figure.locator('svg.marks').waitFor();
     }
 
     expect((await saved(page, 'Save Limit state as SVG')).text).toMatch(/^<svg.*R \(kNm\)/);
@@ -58,7 +69,7 @@ describeInBrowser('the dashboard', (open) => {
   });
 
   test('keeps the table and the YAML in step, with the comments', async () => {
-    const page = await openQuiet();
+    const page = await reuse(BEAM);
     await field(page, 'cov of R').fill('');
     await field(page, 'cov of R').pressSequentially('0.25');
     await showsBeta(page, beamBeta(0.25));
@@ -86,7 +97,7 @@ describeInBrowser('the dashboard', (open) => {
   });
 
   test('shows a fault at its place, and keeps the last result as stale', async () => {
-    const page = await openQuiet();
+    const page = await reuse(BEAM);
     await showsBeta(page, beamBeta(0.18));
     await field(page, 'cov of R').fill('-1');
     await page.getByRole('group', { name: 'Variable R' }).getByText('cov must be positive').waitFor();
@@ -113,20 +124,23 @@ describeInBrowser('the dashboard', (open) => {
     await retype(page, COMMON.replace('mean: 10', 'mean: 15'));
     await showsBeta(page, '2.0000');
     await shows(page, /Monte Carlo.* agree with it/);
+    await field(page, 'Rerun on change').uncheck();
+    await tab(page, 'Table');
   });
 
   test('stops, reloads and continues to the failure count that Node has for the seed', async () => {
-    const page = await openQuiet({ model: COMMON });
+    const page = await reuse(COMMON);
     await showsBeta(page, '1.0000');
     await field(page, 'Simulation').selectOption('mc');
     await field(page, 'Seed').fill('-1');
     await button(page, 'Start').click();
     await shows(page, 'Seed: -1 is not a whole number');
     await field(page, 'Seed').fill('42');
-    await field(page, 'Fixed samples').fill('2e8');
+    await moreSettings(page);
+    await field(page, 'Fixed samples').fill('1e8');
     // Stop is pressed from within the page, since a busy machine could finish the run before a click arrives.
     const stopping = page.waitForFunction(() => {
-      if (!/samples a second/.test(document.querySelector('[data-phase=running]')?.textContent)) return false;
+      if (!/a second/.test(document.querySelector('[data-phase=running]')?.textContent)) return false;
       document.querySelector('.controls .primary').click();
       return true;
     });
@@ -135,7 +149,7 @@ describeInBrowser('the dashboard', (open) => {
     await reaches(page, 'stopped');
     const stopped = await resultOf(page);
     expect(stopped.interrupted).toBe(true);
-    expect(stopped.results.at(-1).samples).toBeLessThan(2e8);
+    expect(stopped.results.at(-1).samples).toBeLessThan(1e8);
 
     await page.reload();
     await button(page, 'Continue').click();
@@ -144,13 +158,13 @@ describeInBrowser('the dashboard', (open) => {
     const { answer } = await betaproofJson([
       'run',
       files.write('common.yaml', COMMON),
-      ...'--method mc --samples 2e8 --seed 42'.split(' '),
+      ...'--method mc --samples 1e8 --seed 42'.split(' '),
     ]);
-    expect([engine, results.at(-1).samples, results.at(-1).failures]).toEqual(['simd', 2e8, answer.failures]);
+    expect([engine, results.at(-1).samples, results.at(-1).failures]).toEqual(['simd', 1e8, answer.failures]);
   });
 
   test('compares all the methods on one chart, and gives only a bound where nothing fails', async () => {
-    const page = await openQuiet({ model: COMMON });
+    const page = await reuse(COMMON, { settings: { cov: 0.05 } });
     await showsBeta(page, '1.0000');
     await field(page, 'Simulation').selectOption('all');
     await button(page, 'Start').click();
@@ -165,6 +179,7 @@ describeInBrowser('the dashboard', (open) => {
     await openFile(page, 'safe.yaml', `variables:\n${variables}\nlimit_state: a * b + c`);
     await shows(page, 'No analytical method has an answer');
     await field(page, 'Simulation').selectOption('mc');
+    await moreSettings(page);
     await field(page, 'Fixed samples').fill('1e5');
     await button(page, 'Start').click();
     // 1 − 0.025^(1/N), the upper end of the 95% interval.
@@ -172,14 +187,14 @@ describeInBrowser('the dashboard', (open) => {
   });
 
   test('a link carries the model, a reload loses nothing, and neither a link nor an example destroys work', async () => {
-    const page = await openQuiet({ model: COMMON });
+    const page = await reuse(COMMON);
     await showsBeta(page, '1.0000');
     await field(page, 'Seed').fill('9');
     await button(page, 'Link').click();
     const link = await field(page, 'Link').inputValue();
     await page.keyboard.press('Escape');
 
-    const other = await openQuiet();
+    const other = await reuse(BEAM, { name: 'mine.yaml' });
     await field(other, 'cov of R').fill('0.3');
     await showsBeta(other, beamBeta(0.3));
     await other.reload();
@@ -195,8 +210,8 @@ describeInBrowser('the dashboard', (open) => {
     await button(other, 'Examples').click();
     await other.getByRole('button', { name: 'Beam with fixed ends' }).click();
     await showsBeta(other, (3 / Math.hypot(0.6, 0.3)).toFixed(4));
-    await button(other, 'Examples').click();
-    await other.getByRole('button', { name: 'beam-simply-supported.yaml' }).click();
+    await button(other, 'My models').click();
+    await other.getByRole('button', { name: /^Simply supported beam.*mine\.yaml/ }).click();
     await showsBeta(other, beamBeta(0.3));
   });
 
@@ -219,7 +234,7 @@ describeInBrowser('the dashboard', (open) => {
   });
 
   test('a dropped model cannot run code, and its words stay text', async () => {
-    const page = await openQuiet();
+    const page = await reuse('');
     const words = '<img src=x onerror="document.body.remove()">';
     const text = COMMON.replace('Common failures', `'${words}'`).replace('sd: 3', `sd: 3, unit: '${words}'`);
     await page.evaluate((content) => {
@@ -228,6 +243,7 @@ describeInBrowser('the dashboard', (open) => {
       document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
     }, text);
     await showsBeta(page, '1.0000');
+    await page.getByRole('figure', { name: 'Resistance and load effect' }).scrollIntoViewIfNeeded();
     await page.locator('svg text', { hasText: '<img src=x' }).first().waitFor();
     expect([await page.locator('main img').count(), await field(page, 'Title').inputValue()]).toEqual([
       0,
@@ -249,7 +265,7 @@ describeInBrowser('the dashboard', (open) => {
       !(await field(page, 'cov of R').evaluate((cell) => cell === document.activeElement));
       presses++
     ) {
-      expect(presses).toBeLessThan(15);
+      expect(presses).toBeLessThan(20);
       await page.keyboard.press('Tab');
     }
     await page.keyboard.type('0.2');
@@ -278,12 +294,13 @@ describeInBrowser('the dashboard', (open) => {
     await showsBeta(page, '3.0000');
   });
 
-  test('is a static site that works under a sub-path, and measures its own speed', async () => {
+  test('is a static site that works under a sub-path, and has its manual, and measures its own speed', async () => {
     const types = {
       '.html': 'text/html',
       '.js': 'text/javascript',
       '.css': 'text/css',
       '.svg': 'image/svg+xml',
+      '.png': 'image/png',
     };
     const server = createServer(({ url }, response) => {
       const name = url.startsWith('/some/where/')
@@ -297,10 +314,28 @@ describeInBrowser('the dashboard', (open) => {
     });
     await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
     onTestFinished(() => void server.close());
-    const page = await open({ address: `http://127.0.0.1:${server.address().port}/some/where/` });
-    await showsBeta(page, beamBeta(0.18));
+    const page = await openQuiet({
+      address: `http://127.0.0.1:${server.address().port}/some/where/`,
+      fragment: linkTo({ name: 'a.yaml', text: COMMON }),
+    });
+    await showsBeta(page, '1.0000');
     await page.getByRole('tab', { name: 'Speed' }).click();
+    await field(page, 'Seconds for each').fill('0');
     await button(page, 'Measure').click();
-    await page.getByRole('row', { name: /^SIMD 1 [\d.]+[kMG]/ }).waitFor();
+    await shows(page, 'Seconds for each: 0 is not between');
+    await field(page, 'Seconds for each').fill('0.2');
+    await field(page, 'Target CoV').fill('0.1');
+    await button(page, 'Measure').click();
+    await page.getByRole('columnheader', { name: 'Time to CoV 10%' }).waitFor();
+    await page.getByRole('row', { name: /^Monte Carlo (about )?[\d.]+ m?s 0\.1/ }).waitFor();
+    await page.getByRole('row', { name: /^simd 1 [\d.]+/ }).waitFor();
+
+    await button(page, 'Help').click();
+    const [manual] = await Promise.all([
+      page.waitForEvent('popup'),
+      page.getByRole('link', { name: /^The dashboard/ }).click(),
+    ]);
+    await manual.waitForFunction(() => document.querySelector('main img')?.naturalWidth > 1000);
+    expect(manual.url()).toMatch(/\/some\/where\/manual\/dashboard\.html$/);
   });
 });

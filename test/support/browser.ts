@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { deflateSync } from 'node:zlib';
 import { afterAll, afterEach, describe, expect } from 'vitest';
 import { chromiumPath, HOW_TO_GET_ONE, launchChromium } from './chromium.ts';
 import { CLI, start } from './cli.ts';
@@ -13,16 +14,19 @@ export async function serveDashboard(args = []) {
   return { address, stop: () => child.kill() };
 }
 
+/** The part of a link from its "#". */
+export const linkTo = (shared) => `#model=1.${deflateSync(JSON.stringify(shared)).toString('base64url')}`;
+
 /**
  * A group of tests that share a browser and a server. `open` gives a page with storage of its own, which is
- * closed after the test. A test fails if its pages throw, log an error or ask for anything from outside.
+ * closed after the test. `reuse` gives the group's one page, which saves the start of its workers. A test fails if its pages throw, log an error or ask for anything from outside.
  */
 export function describeInBrowser(name, define) {
   const skipped = !chromiumPath && !process.env.CI;
   if (skipped) process.stderr.write(`Skipping the browser tests of ${name}. ${HOW_TO_GET_ONE}.\n`);
 
   describe.skipIf(skipped)(name, () => {
-    let [browser, server] = [];
+    let [browser, server, shared] = [];
     const [contexts, faults] = [[], []];
     afterEach(async () => {
       await Promise.all(contexts.splice(0).map((context) => context.close()));
@@ -37,7 +41,7 @@ export function describeInBrowser(name, define) {
      * `model` is the text to open, `view` the title of a tab, and `simulates` the state of "Rerun on change".
      * The rest are Playwright's context options.
      */
-    async function open({ model, view, address, simulates = !view, ...options } = {}) {
+    async function open({ model, view, address, fragment = '', simulates = !view, ...options } = {}) {
       browser ??= launchChromium();
       server ??= serveDashboard();
       const context = await (await browser).newContext({
@@ -58,12 +62,31 @@ export function describeInBrowser(name, define) {
         });
       }
       const page = await context.newPage();
-      await page.goto(address ?? (await server).address);
+      await page.goto((address ?? (await server).address) + fragment);
       if (model !== undefined) await openFile(page, 'model.yaml', model);
       if (view) await page.getByRole('tab', { name: view }).click();
       return page;
     }
-    define(open);
+
+    /** Opens `model` in the shared page, with the usual settings and with "Rerun on change" off. */
+    async function reuse(model, { name = 'model.yaml', view, settings } = {}) {
+      if (!shared) {
+        shared = await open({ simulates: false, fragment: linkTo({ name, text: '' }) });
+        contexts.pop();
+        await shared.locator('.file-name', { hasText: name }).waitFor();
+      }
+      await shared.evaluate(
+        (fragment) => {
+          document.querySelector('dialog')?.close();
+          document.querySelector('[aria-label=Dismiss]')?.click();
+          location.hash = fragment;
+        },
+        linkTo({ name, text: model, view, settings }),
+      );
+      await shared.waitForFunction(() => !location.hash.startsWith('#model='));
+      return shared;
+    }
+    define(open, reuse);
   });
 }
 

@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, join } from 'node:path';
+import { delimiter, extname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 
 export const firefoxPath = (process.env.PATH ?? '')
@@ -24,15 +24,22 @@ const preferences = (port) => ({
   'network.connectivity-service.enabled': false,
 });
 
-/** Runs a script that leaves a promise of text in `answer`, and gives that text. `profile` is an empty folder. */
-export async function answerInFirefox(script, profile) {
-  const page = `<meta charset="utf-8"><script src="/script.js"></script><script>
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+
+/**
+ * Runs a script that leaves a promise of text in `answer`, and gives that text. `profile` is an empty folder.
+ * The files of the folder `site` are served under /site/, for the script to open in a frame.
+ */
+export async function answerInFirefox(script, profile, site) {
+  const page = `<meta charset="utf-8"><body><script src="/script.js"></script><script>
     Promise.resolve(globalThis.answer).catch(String).then((body) => fetch('/answer', { method: 'POST', body }));
   </script>`;
   const server = createServer(async (request, response) => {
     if (request.url === '/answer') server.emit('answer', await text(request));
-    const body = { '/': page, '/script.js': script }[request.url];
-    response.writeHead(body ? 200 : 404, { 'content-type': body === page ? 'text/html' : 'text/javascript' });
+    const name = site && /^\/site\/(\w[\w.-]*)$/.exec(request.url)?.[1];
+    const file = name && existsSync(join(site, name)) ? readFileSync(join(site, name)) : undefined;
+    const body = file ?? { '/': page, '/script.js': script }[request.url];
+    response.writeHead(body ? 200 : 404, { 'content-type': TYPES[extname(request.url)] ?? 'text/html' });
     response.end(body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -20,6 +20,22 @@ const UNSAID: Record<string, string> = {
   command: 'The program and its arguments, as a list.',
   pattern: 'A regular expression whose first group is the number.',
   name: 'What it is called.',
+  family: 'The kind of copula, which says in which tail the variables go together.',
+  variables: 'The variables that it joins.',
+  tau: "Kendall's τ, the strength of the dependence.",
+  horizon: 'The end of the time in question, such as 50 for a life of 50 years.',
+  holds: 'A condition that is known to be true, such as R > proof.',
+  measured: 'The value that was read.',
+  of: 'The quantity that was measured, or the variable that was tested.',
+  sd: "The standard deviation of the measurement's error.",
+  tests: 'The results of tests on other specimens with the same distribution.',
+  likelihood: 'A formula for the probability of what was observed, given the variables.',
+  survived: 'The time up to which the structure is known not to have failed.',
+  solve_for: 'The constant that is designed, such as a size.',
+  from: 'The first value of a range.',
+  to: 'The last value of a range.',
+  count: 'The number of values in a range.',
+  file: 'A CSV or xlsx table that holds the rows.',
 };
 
 /** The forms that a value may take, and those of a list's items. */

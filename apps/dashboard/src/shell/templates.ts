@@ -17,7 +17,7 @@ target_beta: 3.8
     description: 'A member of size z under a permanent and a variable load, with a code check.',
     text: `title: Design with partial factors
 constants:
-  z: 4 # the size of the member
+  z: 3.3 # the size of the member
 variables:
   R: { dist: lognormal, nominal: 1, fractile: 0.05, cov: 0.1, role: resistance, gamma: 1.15 }
   G: { dist: normal, nominal: 1, bias: 1, cov: 0.1, role: load, gamma: 1.35 }

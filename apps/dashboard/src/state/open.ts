@@ -71,6 +71,18 @@ export async function linkToModel(): Promise<string> {
 
 const viewNamed = (name: unknown): string | undefined => views.find((view) => view.name === name)?.name;
 
+const hasText = (values: unknown): boolean =>
+  Object.values(Object(values)).some((value) => value && typeof value === 'string');
+
+function takeSettings(view: string, given: unknown): void {
+  if (currentView.value.holdsWork) {
+    if (!hasText(given)) return;
+    if (hasText(settingsOfView(view)))
+      notify("The link's data have taken the place of yours. Back brings yours back.");
+  }
+  setView(view, given);
+}
+
 /** Opens what an address names after its "#": a model, an example or a view. It says whether that was a model. */
 async function openAddress(fragment: string): Promise<boolean> {
   const words = new URLSearchParams(fragment.slice(1));
@@ -83,13 +95,7 @@ async function openAddress(fragment: string): Promise<boolean> {
     if (view && (isOpen || !model)) showView(view);
     if (!shared || !isOpen) return;
     settings.value = settingsFrom({ ...settingsFrom(shared.settings), workers: settings.value.workers });
-    if (!view) return;
-    if (
-      currentView.value.holdsWork &&
-      Object.values(settingsOfView(view)).some((value) => typeof value === 'string' && value)
-    )
-      notify("The link's data have taken the place of yours. Back brings yours back.");
-    setView(view, shared.viewSettings);
+    if (view) takeSettings(view, shared.viewSettings);
   }
   if (model || view) arrive(open, model && 'link');
   return isOpen;

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { fault, outline } from '../state/model.ts';
 
 /** Says that the results under it are not those of the model as it stands. It takes no room. */
-export function StaleNote({ since = 'the edit with the fault' }: { since?: string }): JSX.Element {
+export function StaleNote({ since = 'the fault in the model' }: { since?: string }): JSX.Element {
   return (
     <div class="stale-note">
       <p class="warning">Stale: from before {since}.</p>

@@ -147,9 +147,10 @@ export function Fits({ shown, method, onMethod }: FitsProps): JSX.Element {
                     type="button"
                     disabled={!isName(name)}
                     aria-label={`Use the ${family} fit in the model`}
+                    title={exists ? `Replace ${name} in the model` : `Add ${name} to the model`}
                     onClick={() => put(name, variables[i], family)}
                   >
-                    {exists ? 'Replace' : 'Add to model'}
+                    Use
                   </button>
                 </td>
                 {figures.map((figure, j) => (

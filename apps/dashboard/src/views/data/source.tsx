@@ -5,7 +5,16 @@ import { useRef, useState } from 'preact/hooks';
 import { Check, Field, NumberField, SelectField, TextInput } from '../../ui/fields.tsx';
 import { controlText } from './controls.ts';
 import { DATA_ENDINGS } from './endings.ts';
-import { file, MOST_CHARACTERS, options, outcome, pasted, replaceData, setOption } from './state.ts';
+import {
+  editData,
+  file,
+  MOST_CHARACTERS,
+  options,
+  outcome,
+  pasted,
+  replaceData,
+  setOption,
+} from './state.ts';
 
 const EXAMPLES = [
   { title: 'Core strengths', name: 'core-strengths.csv', chosen: {} },
@@ -46,9 +55,7 @@ export function Source(): JSX.Element {
           spellcheck={false}
           value={pasted.value}
           onPaste={onPaste}
-          onInput={({ currentTarget }) => {
-            pasted.value = currentTarget.value;
-          }}
+          onInput={({ currentTarget }) => editData(currentTarget.value)}
         />
       )}
       <div class="row data-sources">

@@ -11,8 +11,9 @@ const fitter = workerOf<Fitter>('data');
 export const MOST_CHARACTERS = 200_000;
 
 export const pasted = kept('data.text', '');
-/** A file takes the place of the pasted text. It does not last over a reload. */
-export const file = signal<{ name: string; content: Blob | string } | undefined>(undefined);
+const opened = signal<{ name: string; content: Blob | string } | undefined>(undefined);
+/** A file takes the place of the pasted text, until a link brings some. It does not last over a reload. */
+export const file = computed(() => (pasted.value ? undefined : opened.value));
 export const options = kept<FitTableOptions & { group?: string }>('data.options', {});
 export const outcome = signal<Outcome | undefined>(undefined);
 export const isBusy = signal(false);
@@ -31,9 +32,16 @@ export function setOption(option: string, value: string | number | boolean | und
 export function replaceData(text: string, other?: { name: string; content: Blob | string }): void {
   batch(() => {
     pasted.value = text;
-    file.value = other;
+    opened.value = other;
     options.value = {};
     outcome.value = undefined;
+  });
+}
+
+export function editData(text: string): void {
+  batch(() => {
+    opened.value = undefined;
+    pasted.value = text;
   });
 }
 
