@@ -141,7 +141,8 @@ export function Panel(): JSX.Element {
       {last?.job.file === fileName.value && (fault.value || (problem.value && last.key !== key)) && (
         <StaleNote since={fault.value ? undefined : 'the last change'} />
       )}
-      {chosen && last?.job.file === fileName.value && (
+      {/* Under a fault, a sweep of a half-typed text gives way to that of the last finished edit. */}
+      {chosen && last?.job.file === fileName.value && (!fault.value || last.job.text === good.text) && (
         <div class={last.key === key && !fault.value ? 'sweep-results' : 'sweep-results stale'}>
           <Results {...last} chosen={chosen} finished={running.value === undefined || last.key !== key} />
         </div>
