@@ -39,7 +39,7 @@ export async function subjectOf(plain: Context, settings: Settings, solver?: Sol
   });
   const isSplit = problem.evidence || problem.variables.some(({ distribution }) => distribution.parts);
 
-  const wholeForm = once(async () => pace(form.inSteps(problem, await context.geometry())));
+  const wholeForm = once(async () => pace(form.inSteps(plain.sloped, await context.geometry())));
   /** The regions, where FORM must add them up. A jump in g calls for that only if plain FORM cannot see past it. */
   async function regions(): Promise<Landscape | undefined> {
     const landscape = await context.landscape();
@@ -78,7 +78,7 @@ export async function subjectOf(plain: Context, settings: Settings, solver?: Sol
           method: 'sorm',
           declined: problem.evidence ? 'it cannot take evidence' : 'it cannot take branches',
         };
-      return outside ? outside.sorm() : pace(sorm.inSteps(problem, await context.geometry()));
+      return outside ? outside.sorm() : pace(sorm.inSteps(plain.sloped, await context.geometry()));
     },
   };
   function without(): Promise<Subject> {

@@ -17,6 +17,7 @@ export * from './methods/code-check.ts';
 export * from './methods/convolution.ts';
 export * from './methods/exact.ts';
 export * from './methods/form/index.ts';
+export { balanced, withSlope } from './methods/modes/slopes.ts';
 export * from './methods/regions/index.ts';
 export * from './methods/result.ts';
 export * from './model/index.ts';

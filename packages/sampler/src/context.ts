@@ -1,4 +1,5 @@
 import {
+  balanced,
   bendable,
   countParameters,
   forksOf,
@@ -13,6 +14,7 @@ import {
   type Program,
   type Stage,
   surfaceOf,
+  withSlope,
 } from '@betaproof/core';
 import type { Prefix } from './chunks/prefix.ts';
 import { createEngine, hasSimd } from './engine/create.ts';
@@ -32,7 +34,11 @@ export type Ledger = Record<string, Prefix>;
 /** All that a method needs, apart from its goal. */
 export interface Context {
   problem: Problem;
+  /** The same for the methods that need a slope, which a count of exceeded limits lacks. */
+  sloped: Problem;
   job: Job;
+  /** For the methods that follow g downhill. In a system, its modes are brought to one scale. */
+  guide(): Promise<Job>;
   seed: number;
   pool: Pool;
   ledger: Ledger;
@@ -41,7 +47,7 @@ export interface Context {
   /** The work of one sample, in about the time of one normal number. It comes from counting, not from a clock. */
   cost: number;
   /** An engine on the calling thread, for pilot runs. */
-  engine(): AnyEngine;
+  engine(job?: Job): AnyEngine;
   /** The design points, found on first use. */
   geometry(): Promise<Geometry>;
   /** The peaks of the problem's regions, found on first use. Undefined if it has no branches, jumps or evidence. */
@@ -121,16 +127,28 @@ export function createContext(
   const drawing = job.problem.marginals.reduce((sum, { dist }) => sum + (dist === 'normal' ? 1 : 2), 0);
   const correlating = job.problem.factor?.reduce((sum, { columns }) => sum + 0.2 * columns.length, 0) ?? 0;
   const pace = paceFor({ signal, onStage });
-  const geometry = once(() => pace(geometryOf.inSteps(problem)));
+  const sloped = withSlope(problem);
+  const geometry = once(() => pace(geometryOf.inSteps(sloped)));
+  async function guide(): Promise<Job> {
+    const scaled = await pace(balanced(problem));
+    return scaled ? { ...job, problem: { ...job.problem, ...scaled } } : job;
+  }
+  const engines = new Map<Job, AnyEngine>();
+  function engineFor(which = job): AnyEngine {
+    if (!engines.has(which)) engines.set(which, createEngine(which.problem, which.engine));
+    return engines.get(which) as AnyEngine;
+  }
   async function landscape(): Promise<Landscape | undefined> {
-    const forks = await pace(forksOf(problem));
+    const forks = await pace(forksOf(sloped));
     if (!forks.length && !needsRegions(problem)) return undefined;
     const hints = (await geometry()).points.slice(0, 16).map(({ u }) => u);
-    return pace(landscapeOf.inSteps(problem, { forks, hints, groundsOnly: problem.time !== undefined }));
+    return pace(landscapeOf.inSteps(sloped, { forks, hints, groundsOnly: problem.time !== undefined }));
   }
   return {
     problem,
+    sloped,
     job,
+    guide: once(guide),
     seed,
     pool,
     ledger,
@@ -138,7 +156,7 @@ export function createContext(
     onProgress,
     active: surfaceOf(problem).active,
     cost: drawing + correlating + costOf(problem.limitState),
-    engine: once(() => createEngine(job.problem, job.engine)),
+    engine: engineFor,
     geometry,
     landscape: once(landscape),
     pace,

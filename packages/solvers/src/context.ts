@@ -111,6 +111,7 @@ export async function withSolver(
     ...context,
     cost: COST,
     active: problem.variables.map((_, i) => i),
+    guide: async () => job,
     engine: () => engine,
     pool: {
       crashes: [],

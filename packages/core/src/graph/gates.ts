@@ -35,6 +35,10 @@ const finders = new WeakMap<Program, (facts: InputFacts) => Gate | undefined>();
 export const gateOf = (program: Program, facts: InputFacts): Gate | undefined =>
   finders.get(program)?.(facts);
 
+/** Lets `gateOf` give this for a program that has no `min` or `max` of its author's. */
+export const withGate = (program: Program, gate: Gate | undefined): unknown =>
+  finders.set(program, () => gate);
+
 /** For each node its value if it is fixed, and its sign: 1, −1, or 0 where that is not known. */
 function signsOf({ nodes }: GraphBuilder, order: readonly number[], facts: InputFacts) {
   const values = new Map<number, number>();

@@ -6,10 +6,12 @@ import { formatPercent } from '../text/numbers.ts';
 import { axisOf } from './convolution/axis.ts';
 import { canEnclose } from './convolution/enclose.ts';
 import { type ConvolutionIntegrand, integrandOf, reordered } from './convolution/pair.ts';
-import { type Estimate, invalidProbability, planeProbability, type Side } from './convolution/plane.ts';
+import { invalidProbability, planeProbability } from './convolution/plane.ts';
+import { type Integrand, splitIntoModes } from './convolution/split.ts';
 import { sumProbability } from './convolution/sum.ts';
 import { sumOf } from './convolution/terms.ts';
 import { specialise } from './exact/specialise.ts';
+import { isTotal } from './modes/count.ts';
 import { finiteOrNull, INVALID_SHARE, isResult, type Outcome } from './result.ts';
 
 export type { ConvolutionIntegrand };
@@ -38,11 +40,7 @@ function obstacle(
 }
 
 /** Takes the smaller side, since β would lose its digits in a Pf near 1. */
-function* outcomeOf(
-  probability: (side: Side) => Steps<Estimate | string>,
-  basis: string,
-  bounded: boolean,
-): Steps<Outcome> {
+function* outcomeOf({ probability, basis }: Integrand, bounded: boolean): Steps<Outcome> {
   yield { name: 'Convolution' };
   const failed = yield* probability('failed');
   if (typeof failed === 'string') return decline(failed);
@@ -78,9 +76,39 @@ function* outcomeOf(
   };
 }
 
+/** For any g of one or two variables, and for a sum of terms that each depend on one. */
+function wholeIntegrand(variables: Problem['variables'], program: Program): Integrand | undefined {
+  const used = inputsOf(program);
+  if (used.length > 2) {
+    const sum = sumOf(program, variables);
+    return (
+      sum && {
+        basis: `a sum of ${used.length} independent terms`,
+        probability: (side) => sumProbability(sum, side),
+      }
+    );
+  }
+  // The inner variable is evaluated most, so it is the cheaper one.
+  const axes = used
+    .map((index) => ({ index, ...axisOf(variables[index].distribution) }))
+    .sort((a, b) => a.cost - b.cost);
+  const g = reordered(
+    program,
+    axes.map(({ index }) => index),
+  );
+  return {
+    basis: `integration over ${used.map((index) => variables[index].name).join(' and ')}`,
+    *probability(side) {
+      const estimate = yield* planeProbability.inSteps(g, axes, side);
+      if (side === 'safe' || isTotal(g) || !(estimate.error < USABLE * estimate.value)) return estimate;
+      return { ...estimate, invalid: yield* invalidProbability(g, axes, 1e-3 * estimate.value) };
+    },
+  };
+}
+
 /**
- * Pf by numerical integration, for independent variables: any g of one or two of them, or a sum of
- * any number of terms that each depend on one. Where g is not a number, it has failed.
+ * Pf by numerical integration, for independent variables: any g of one or two of them, a sum of any number of
+ * terms that each depend on one, or modes that share at most one. Where g is not a number, it has failed.
  */
 export const convolution = stepwise(function* (problem: Problem): Steps<Outcome> {
   const { variables } = problem;
@@ -89,30 +117,16 @@ export const convolution = stepwise(function* (problem: Problem): Steps<Outcome>
   const reason = obstacle(problem, program, used);
   if (reason) return decline(reason);
   const bounded = used.every((index) => variables[index].distribution.support.every(Number.isFinite));
-
-  if (used.length <= 2) {
-    // The inner variable is evaluated most, so it is the cheaper one.
-    const axes = used
-      .map((index) => ({ index, ...axisOf(variables[index].distribution) }))
-      .sort((a, b) => a.cost - b.cost);
-    const g = reordered(
-      program,
-      axes.map(({ index }) => index),
-    );
-    const names = used.map((index) => variables[index].name).join(' and ');
-    function* probability(side: Side): Steps<Estimate> {
-      const estimate = yield* planeProbability.inSteps(g, axes, side);
-      if (side === 'safe' || !(estimate.error < USABLE * estimate.value)) return estimate;
-      return { ...estimate, invalid: yield* invalidProbability(g, axes, 1e-3 * estimate.value) };
-    }
-    return yield* outcomeOf(probability, `integration over ${names}`, bounded);
-  }
-  const sum = sumOf(program, variables);
-  if (!sum) return decline('g has more than two variables, and is not a sum of terms with one variable each');
-  return yield* outcomeOf(
-    (side) => sumProbability(sum, side),
-    `a sum of ${used.length} independent terms`,
-    bounded,
+  const whole = wholeIntegrand(variables, program);
+  const outcome = whole && (yield* outcomeOf(whole, bounded));
+  if (outcome && isResult(outcome)) return outcome;
+  const split = splitIntoModes(problem, (margin) => wholeIntegrand(variables, margin));
+  if (split) return yield* outcomeOf(split, bounded);
+  return (
+    outcome ??
+    decline(
+      'g has more than two variables, and is neither a sum of terms with one variable each nor a system of modes that share at most one',
+    )
   );
 });
 

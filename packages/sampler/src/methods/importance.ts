@@ -116,6 +116,8 @@ export const importanceSampling: Method = async (context, goal, attempt) => {
     { ...goal, maxSamples: Math.min(goal.maxSamples, most) },
     'importance',
     attempt,
+    // With design points in hand, it goes by the sign of g alone.
+    centre > 0 && points.length ? undefined : await context.guide(),
   );
   const known = centre > 0 && points.length ? beyondPlanes(geometry) : undefined;
   const further = await adaptMixture(pilot, { active: context.active, known });
@@ -154,7 +156,7 @@ export const importanceSampling: Method = async (context, goal, attempt) => {
 
 /** Importance sampling on a mixture that is learned from samples alone, with no design point. */
 export const crossEntropy: Method = async (context, goal, attempt) => {
-  const pilot = startPilot(context, goal, 'cross-entropy', attempt);
+  const pilot = startPilot(context, goal, 'cross-entropy', attempt, await context.guide());
   const adapted = await adaptMixture(pilot, { active: context.active });
   const spent = pilot.probe.counts.evaluations;
   if (!adapted) return noFailure(context, 'cross-entropy', spent);

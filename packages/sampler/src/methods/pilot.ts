@@ -1,6 +1,6 @@
 import type { SimulationMethod } from '@betaproof/core';
 import type { Context } from '../context.ts';
-import type { AnyEngine } from '../engine/engine.ts';
+import type { AnyEngine, Job } from '../engine/engine.ts';
 import type { Goal } from '../goal.ts';
 import { createProbe, type Probe } from '../tasks/probe.ts';
 import { purposeOf } from './simulation.ts';
@@ -19,8 +19,14 @@ export interface Pilot {
 /** In units of `Context.cost`: about a second. */
 const MOST_WORK = 1e8;
 
-export function startPilot(context: Context, goal: Goal, method: SimulationMethod, attempt?: number): Pilot {
-  const engine = context.engine();
+export function startPilot(
+  context: Context,
+  goal: Goal,
+  method: SimulationMethod,
+  attempt?: number,
+  job?: Job,
+): Pilot {
+  const engine = context.engine(job);
   engine.seed({ seed: context.seed, purpose: purposeOf(method, attempt, true), chunk: 0 });
   const probe = createProbe(engine);
   const budget = Math.min(

@@ -74,7 +74,8 @@ export async function simulate(
 ): Promise<MethodResult> {
   const { estimator, giveUp, ...recipe } = simulation;
   const { method, attempt = 0, work, chunk, spent = 0, fewest = 0 } = recipe;
-  const { pool, job, seed, signal, part, adopt, extend = runChunks } = context;
+  const { pool, seed, signal, part, adopt, extend = runChunks } = context;
+  const job = recipe.isGuided ? await context.guide() : context.job;
   const affordable = (goal.mostWork ?? Infinity) / (recipe.cost ?? 10 + 3 * context.cost);
   const maxSamples = Math.min(goal.maxSamples, spent + Math.max(FEWEST_TRIAL, affordable));
   const key = ledgerKey(method, attempt);

@@ -12,6 +12,8 @@ export interface Simulation {
   method: SimulationMethod;
   attempt?: number;
   work: Work;
+  /** Its work is for the context's `guide`. */
+  isGuided?: boolean;
   estimator: Estimator;
   chunk: Pick<Layout, 'kind' | 'size'>;
   /** Evaluations of g that the pilot or the search for design points has spent. */

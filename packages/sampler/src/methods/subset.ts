@@ -89,7 +89,7 @@ async function findLadder(pilot: Pilot, size: number): Promise<Ladder> {
 
 /** Subset simulation: Markov chains descend through nested levels of g. It needs no design point. */
 export const subsetSimulation: Method = async (context, goal, attempt) => {
-  const pilot = startPilot(context, goal, 'subset', attempt);
+  const pilot = startPilot(context, goal, 'subset', attempt, await context.guide());
   const size = Math.ceil(clamp(pilot.budget / 40, Math.min(100, pilot.budget), 1500));
   const { levels, probability, reachesFailure, evaluationsPerSample } = await findLadder(pilot, size);
   const spent = pilot.probe.counts.evaluations;
@@ -104,6 +104,7 @@ export const subsetSimulation: Method = async (context, goal, attempt) => {
     method: 'subset',
     attempt,
     work: { task: 'splitting', levels },
+    isGuided: true,
     estimator: weighted,
     chunk: {
       kind: 'fixed',

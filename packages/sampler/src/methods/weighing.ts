@@ -129,7 +129,7 @@ export async function sampleByWeighing(
   const { problem, job } = context;
   const dimension = problem.variables.length;
   const posterior = problem.evidence && (await posteriorOf(context));
-  const pilot = startPilot(context, goal, method, attempt);
+  const pilot = startPilot(context, goal, method, attempt, await context.guide());
   const prior = method === 'mc' ? priorProposal(dimension) : undefined;
   const fitted = prior ? undefined : await failureProposal({ context, pilot, probe: pilot.probe }, method);
   const spent = pilot.probe.counts.evaluations;

@@ -1,5 +1,6 @@
 import type { Distribution } from '../../distributions/distribution.ts';
 import { makeDistribution } from '../../distributions/make.ts';
+import { addendsOf } from '../../graph/addends.ts';
 import { extract, graphBuilder } from '../../graph/builder.ts';
 import { argsOf, type Program } from '../../graph/program.ts';
 import type { Variable } from '../../model/problem.ts';
@@ -34,29 +35,6 @@ function ownersOf({ nodes }: Program): number[] {
   return owners;
 }
 
-/** The result as a weighted sum of nodes that are no sums or multiples themselves. */
-function addendsOf({ nodes }: Program): Map<number, number> {
-  const weights = new Map([[nodes.length - 1, 1]]);
-  for (let id = nodes.length - 1; id >= 0; id--) {
-    const weight = weights.get(id);
-    if (weight === undefined) continue;
-    const { op } = nodes[id];
-    const args = argsOf(nodes[id]);
-    const [a, b] = args.map((arg) => (nodes[arg].op === 'number' ? nodes[arg].value : undefined));
-    let factors: (number | undefined)[];
-    if (op === 'add' || op === 'sub') factors = [1, op === 'add' ? 1 : -1];
-    else if (op === 'neg') factors = [-1];
-    else if (op === 'mul' && (a || b)) factors = a ? [undefined, a] : [b];
-    else if (op === 'div' && b) factors = [1 / b];
-    else continue;
-    weights.delete(id);
-    factors.forEach((factor, k) => {
-      if (factor !== undefined) weights.set(args[k], (weights.get(args[k]) ?? 0) + weight * factor);
-    });
-  }
-  return weights;
-}
-
 type Part = readonly [node: number, weight: number];
 
 function programOf({ nodes }: Program, parts: readonly Part[]): Program {
@@ -76,7 +54,9 @@ export function sumOf(program: Program, variables: readonly Variable[]): Sum | u
   const owners = ownersOf(program);
   const groups = new Map<number, Part[]>();
   let constant = 0;
-  for (const [id, weight] of addendsOf(program)) {
+  const literal = (id: number): number | undefined =>
+    nodes[id].op === 'number' ? nodes[id].value : undefined;
+  for (const [id, weight] of addendsOf(nodes, [[nodes.length - 1, 1]], literal)) {
     const node = nodes[id];
     if (node.op === 'number') constant += weight * node.value;
     else if (owners[id] < 0 || !Number.isFinite(weight)) return undefined;

@@ -1,10 +1,8 @@
+import { TOTAL } from '../../graph/addends.ts';
 import { type GraphBuilder, graphBuilder } from '../../graph/builder.ts';
 import { evaluator } from '../../graph/evaluate.ts';
 import { argsOf, type Program } from '../../graph/program.ts';
 import { fixedValue, type Problem } from '../../model/problem.ts';
-
-/** Operations that give a number for any numbers, so that 0 times their result is 0. */
-const TOTAL = new Set(['input', 'add', 'sub', 'mul', 'neg', 'min', 'max', 'abs', 'sin', 'cos']);
 
 /** Copies a program into `builder`, with `input` in place of its inputs. Returns the node of its result. */
 export function copyInto(
@@ -13,6 +11,7 @@ export function copyInto(
   input: (index: number) => number,
 ): number {
   const copies: number[] = [];
+  // 0 times one of these is 0.
   const total = new Set<number>();
   const literal = (id: number): number | undefined => {
     const node = builder.nodes[id];

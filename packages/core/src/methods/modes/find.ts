@@ -1,0 +1,22 @@
+import { type Gate, isGate } from '../../graph/gates.ts';
+import type { Program } from '../../graph/program.ts';
+import type { Problem } from '../../model/problem.ts';
+import { gateOfProblem } from '../form/system-search.ts';
+import { countedModes } from './count.ts';
+import { type Mode, type Modes, modesOfWeights } from './modes.ts';
+
+function ofGate(part: Gate | Program): Mode | undefined {
+  if (!isGate(part)) return part;
+  const parts = part.parts.flatMap((entry) => ofGate(entry.part) ?? []);
+  if (parts.length < part.parts.length) return undefined;
+  return modesOfWeights(
+    parts.map((inner) => ({ part: inner, weight: 1 })),
+    part.kind === 'series' ? 1 : parts.length,
+  );
+}
+
+/** The modes of a `min` or `max`, or of a count. */
+export function modesOf(problem: Problem): Modes | undefined {
+  const gate = gateOfProblem(problem);
+  return gate ? (ofGate(gate) as Modes | undefined) : countedModes(problem);
+}
