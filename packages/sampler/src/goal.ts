@@ -7,6 +7,8 @@ export interface Goal {
   maxSamples: number;
   /** A further limit, in units of `Context.cost`, for a method that `auto` is only trying out. */
   mostWork?: number;
+  /** Ends as soon as it is plain that the CoV is beyond the budget, for another method to be tried. */
+  givesWay?: boolean;
   /** Histories go on until their rows are of use too. */
   forRows?: boolean;
 }

@@ -15,7 +15,6 @@ import {
   type Goal,
   SMALLEST_PF,
   timed,
-  WEIGHING,
   weighingMethods,
 } from '@betaproof/sampler';
 import { agree, type Estimate, isSound, refutes, standardScore } from './agreement.ts';
@@ -29,16 +28,23 @@ export interface Simulations {
 export const alone = (result: MethodResult): Simulations => ({ results: [result], trusted: result });
 
 // Work is counted in units of `Context.cost`, never timed, so that a seed gives one result on any machine.
-/** Crude Monte Carlo is cheap up to this: under a second on one core. */
-const CHEAP_WORK = 3e8;
-/** However dear a sample is, two rare-event methods would not take much less than this many. */
-const CHEAP_SAMPLES = 2e6;
-/** What one rare-event method may spend while it is still being compared with others. */
-const TRIAL_WORK = 1e9;
+interface Effort {
+  /** Crude Monte Carlo is cheap up to this work, or up to so many samples however dear they are. */
+  crudeWork: number;
+  crudeSamples: number;
+  /** What one rare-event method may spend while it is still being compared with others. */
+  trialWork: number;
+}
+/** Where simulation gives the answer, crude sampling is worth up to a second, as it rests on no assumption. */
+const TO_ANSWER: Effort = { crudeWork: 3e8, crudeSamples: 2e6, trialWork: 1e9 };
+/** Nor does a closed form or a convolution, so its check need only be the quickest. */
+const TO_CHECK: Effort = { crudeWork: 6e6, crudeSamples: 2e5, trialWork: 3e8 };
 /** For a first estimate, a check of it, and a check of one that a closed form has borne out already. */
-const COV = { first: 0.02, second: 0.03, third: 0.05 };
+const COV = { first: 0.02, second: 0.03, third: 0.1 };
 /** Up to this many variables, rays find failure regions that the slope of g hides from Markov chains. */
 const FEW_VARIABLES = 4;
+/** Beyond this many, rays seldom meet a failure region at all. */
+const MANY_VARIABLES = 10;
 
 /** The methods that need no design point, the likelier to succeed first. */
 export const checksFor = ({ active }: Context): SimulationMethod[] =>
@@ -95,6 +101,17 @@ async function missedPole(
   return { ...result, status: 'unreliable', warnings: [...result.warnings, warning] };
 }
 
+/** The rare-event methods in the order to try them. */
+async function methodsFor(context: Context): Promise<SimulationMethod[]> {
+  // The other methods would pass over a thin branch, and cannot take evidence.
+  if ((await weighingMethods(context)).length) return ['importance', 'cross-entropy'];
+  // Chains and rays follow g, which tells nothing of a rare branch.
+  const early = (await context.landscape()) ? (['cross-entropy'] as const) : [];
+  const checks = checksFor(context);
+  const likely = context.active.length > MANY_VARIABLES ? checks.slice(0, 1) : checks;
+  return [...new Set(['importance', ...early, ...likely, 'cross-entropy', ...checks, 'line'] as const)];
+}
+
 /** Rare-event methods, one after another, until two agree and none contradicts them. */
 async function crossCheck(
   context: Context,
@@ -106,35 +123,37 @@ async function crossCheck(
   let believed: Estimate[] = [];
   const borneOut = (): boolean => believed.length > 0 && exact !== undefined && agree(believed[0], exact);
 
-  // The other methods would pass over a thin branch, and cannot take evidence.
-  const areBlind = (await weighingMethods(context)).length > 0;
-  // Chains and rays follow g, which tells nothing of a rare branch.
-  const early = (await context.landscape()) ? (['cross-entropy'] as const) : [];
-  for (const name of new Set([
-    'importance',
-    ...early,
-    ...checksFor(context),
-    'cross-entropy',
-    'line',
-  ] as const)) {
-    if (areBlind && !WEIGHING.includes(name)) continue;
-    if (!canGoOn(context)) break;
-    const cov = Math.max(goal.cov, borneOut() ? COV.third : believed.length ? COV.second : COV.first);
-    results.push(
-      await estimate(name, context, {
-        cov,
-        mostWork: TRIAL_WORK,
-        maxSamples: await allowance(context, goal.maxSamples, name, results.length ? 0.8 : 0.45),
-      }),
-    );
+  async function tryOut(method: SimulationMethod, index: number, givesWay: boolean): Promise<void> {
+    const isThird = borneOut() || (exact && index && !believed.length);
+    const cov = Math.max(goal.cov, isThird ? COV.third : believed.length ? COV.second : COV.first);
+    results[index] = await estimate(method, context, {
+      cov,
+      givesWay,
+      mostWork: (givesWay && exact ? TO_CHECK : TO_ANSWER).trialWork,
+      maxSamples: await allowance(context, goal.maxSamples, method, index ? 0.8 : 0.45),
+    });
     believed = consensus(results, crude);
-    if (isConfirmed(believed) || (borneOut() && results.length > 1)) break;
   }
+  // A solver's budget is shared out already, and going on later would ask it for the pilot's points again.
+  const givesWay = context.supply.spare > 0;
+  const isPrecise = ({ cov }: Estimate): boolean =>
+    !givesWay || (cov ?? 0) <= 2 * Math.max(goal.cov, COV.second);
+  const isSettled = (): boolean =>
+    isConfirmed(believed.filter(isPrecise)) || (borneOut() && results.length > 1);
+  const methods = await methodsFor(context);
+  for (const [index, method] of methods.entries())
+    if (!isSettled() && canGoOn(context)) await tryOut(method, index, givesWay);
+  // Those that gave way go on from where they stopped, if the others did no better.
+  for (const [index, { status, samples }] of results.entries())
+    if (givesWay && samples && status !== 'ok' && !isSettled() && canGoOn(context))
+      await tryOut(methods[index], index, false);
   if (!believed.length) return { results, trusted: crude };
 
   let [trusted]: MethodResult[] = believed;
   const confirmed = isConfirmed(believed) || borneOut();
-  if (confirmed && (trusted.cov ?? 0) > goal.cov && canGoOn(context)) {
+  // Where the answer is exact, only a finer CoV than the usual one is worth a longer run.
+  const isEnough = borneOut() && goal.cov >= COV.first;
+  if (confirmed && !isEnough && (trusted.cov ?? 0) > goal.cov && canGoOn(context)) {
     const effort = ({ cov, evaluations }: Estimate): number => square(cov ?? 0) * evaluations;
     const [quickest] = believed.toSorted((a, b) => effort(a) - effort(b));
     const method = quickest.method as SimulationMethod;
@@ -180,7 +199,8 @@ export async function simulateAutomatically(
 ): Promise<Simulations> {
   if (goal.samples !== undefined) return alone(await estimate('mc', context, goal));
   if (context.problem.evidence) return givenEvidence(context, goal, exact);
-  const usual = Math.ceil(Math.min(goal.maxSamples, Math.max(CHEAP_SAMPLES, CHEAP_WORK / context.cost)));
+  const { crudeWork, crudeSamples } = exact ? TO_CHECK : TO_ANSWER;
+  const usual = Math.ceil(Math.min(goal.maxSamples, Math.max(crudeSamples, crudeWork / context.cost)));
   const cheap = Math.max(1, await allowance(context, usual, 'mc', 0.4));
   const plain = { ...goal, maxSamples: cheap };
   // No method can find failures that do not exist, or that a double cannot tell from none.
@@ -190,7 +210,8 @@ export async function simulateAutomatically(
   if ((crude.cov ?? Infinity) <= goal.cov || !canGoOn(context)) return alone(crude);
 
   const { results, trusted } = await crossCheck(context, goal, crude, exact);
-  if (trusted !== crude && trusted.status === 'ok') return { results, trusted };
+  const isCheck = exact && isSound(trusted) && agree(trusted, exact) && goal.cov >= COV.first;
+  if (trusted !== crude && (trusted.status === 'ok' || isCheck)) return { results, trusted };
 
   // Where crude sampling can give a usable number within the budget, that settles it. Else it gives a bound.
   const likely = trusted.pf ?? 0;

@@ -59,7 +59,7 @@ export async function posteriorCloud(context: Context): Promise<Cloud> {
 
 /** Samples given failure, and any evidence. Undefined if no failure is found. */
 export async function failureCloud(context: Context): Promise<Cloud | undefined> {
-  const pilot = evidencePilot(context, 2);
+  const pilot = evidencePilot(context, 2, await context.guide());
   const quest = { context, pilot, probe: pilot.probe };
   const needsLenses = (await weighingMethods(context)).length > 0;
   const fitted = await (needsLenses

@@ -1,6 +1,6 @@
 import { clamp, indexOfLeast, mapInSteps, ranked, type Steps, square } from '@betaproof/core';
 import type { Mixture } from '../engine/engine.ts';
-import { squaredDistance } from './mixtures.ts';
+import { squaredDistance, squaredDistances } from './distances.ts';
 
 export interface WeightedPoint {
   u: Float64Array;
@@ -23,35 +23,42 @@ export function effectiveSize(weights: readonly number[]): number {
 function clusterOf(members: WeightedPoint[]): Cluster {
   const weight = members.reduce((sum, member) => sum + member.weight, 0);
   const centre = new Float64Array(members[0].u.length);
-  for (const { u, weight: share } of members)
-    for (let j = 0; j < u.length; j++) centre[j] += (share / weight) * u[j];
+  for (const member of members) {
+    const [u, share] = [member.u, member.weight / weight];
+    for (let j = 0; j < u.length; j++) centre[j] += share * u[j];
+  }
   return { members, centre, weight, size: effectiveSize(members.map((member) => member.weight)) };
 }
 
 /** Weighted k-means, started from points that lie far apart. */
 function* kMeans(points: readonly WeightedPoint[], count: number): Steps<Cluster[]> {
   let centres: Float64Array[] = [];
-  const gaps = points.map(() => 1e300);
+  const places = points.map(({ u }) => u);
+  const gaps = new Float64Array(points.length).fill(1e300);
+  const distances = new Float64Array(points.length);
+  let nearest = points.map(() => 0);
   while (centres.length < count) {
     // The root of the weight keeps a light but distant group from being passed over.
     const claims = points.map(({ weight }, i) => -Math.sqrt(weight) * gaps[i]);
-    const { u } = points[indexOfLeast(claims)];
+    const u = places[indexOfLeast(claims)];
+    squaredDistances(u, places, distances).forEach((distance, i) => {
+      if (distance < gaps[i]) [gaps[i], nearest[i]] = [distance, centres.length];
+    });
     centres.push(u);
-    const distances = yield* mapInSteps(points, (point) => squaredDistance(point.u, u));
-    for (const [i, distance] of distances.entries()) gaps[i] = Math.min(gaps[i], distance);
+    yield;
   }
 
+  function nearestCentre(u: Float64Array): number {
+    squaredDistances(u, centres, distances);
+    let best = 0;
+    for (let k = 1; k < centres.length; k++) if (distances[k] < distances[best]) best = k;
+    return best;
+  }
   let clusters: Cluster[] = [];
   for (let round = 0; round < (count > 1 ? 5 : 1); round++) {
+    if (round) nearest = yield* mapInSteps(places, nearestCentre);
     const groups = centres.map((): WeightedPoint[] => []);
-    yield* mapInSteps(points, (point) => {
-      let [nearest, least] = [0, Infinity];
-      for (let k = 0; k < centres.length; k++) {
-        const gap = squaredDistance(point.u, centres[k]);
-        if (gap < least) [nearest, least] = [k, gap];
-      }
-      return groups[nearest].push(point);
-    });
+    for (const [i, point] of points.entries()) groups[nearest[i]].push(point);
     clusters = groups.filter((group) => group.length).map(clusterOf);
     centres = clusters.map(({ centre }) => centre);
   }

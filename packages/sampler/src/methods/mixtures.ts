@@ -8,13 +8,13 @@ import {
   norm,
   type Steps,
   scaled,
-  square,
   stepwise,
   type Vector,
   zeros,
 } from '@betaproof/core';
 import type { AnyEngine, Mixture } from '../engine/engine.ts';
 import { normalBlock, pickByWeight, uniformBlock, wideningFor } from '../tasks/probe.ts';
+import { squaredDistances } from './distances.ts';
 
 /** A place on the surface around which failures gather, with its share of the samples. */
 export interface Anchor {
@@ -64,6 +64,11 @@ export function withWideTails(mixture: Mixture, dimension: number): Mixture {
   );
 }
 
+/** It stands apart because V8 optimises a loop far better outside a generator. */
+function moveTo(picked: Mixture, j: number, column: Float64Array): void {
+  for (let i = 0; i < picked.length; i++) column[i] = picked[i].centre[j] + picked[i].scale * column[i];
+}
+
 export const drawMixture = stepwise(function* (
   engine: AnyEngine,
   mixture: Mixture,
@@ -72,8 +77,7 @@ export const drawMixture = stepwise(function* (
   const u = normalBlock(engine, count);
   const picked = Array.from(uniformBlock(engine, count), (pick) => mixture[pickByWeight(mixture, pick)]);
   for (let j = 0; j < engine.dimension; j++) {
-    for (let i = 0; i < count; i++)
-      u[j * count + i] = picked[i].centre[j] + picked[i].scale * u[j * count + i];
+    moveTo(picked, j, u.subarray(j * count));
     yield;
   }
   return u;
@@ -114,26 +118,34 @@ export function merged(mixture: Mixture): Mixture {
   });
 }
 
-export function squaredDistance(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let sum = 0;
-  for (let j = 0; j < a.length; j++) sum += square(a[j] - b[j]);
-  return sum;
+/** What `logWeight` needs of a mixture. Its components share their centres in twos and fours. */
+function layoutOf(mixture: Mixture) {
+  const indices = new Map([...new Set(mixture.map(({ centre }) => centre))].map((centre, i) => [centre, i]));
+  const centres = [...indices.keys()].map((centre) => Float64Array.from(centre));
+  return {
+    centres,
+    distances: new Float64Array(centres.length),
+    terms: mixture.map(({ weight, scale, centre }) => ({
+      height: ln(weight) - centre.length * ln(scale),
+      spread: 2 * scale * scale,
+      centre: indices.get(centre) as number,
+    })),
+  };
 }
 
-const logHeights = new WeakMap<Mixture, number[]>();
+const layouts = new WeakMap<Mixture, ReturnType<typeof layoutOf>>();
 
 /** ln(φ(u)/q(u)) for the mixture's density q. */
 export function logWeight(mixture: Mixture, u: ArrayLike<number>): number {
-  let [largest, sum] = [-Infinity, 0];
-  let heights = logHeights.get(mixture);
-  if (!heights) {
-    heights = mixture.map(({ weight, scale }) => ln(weight) - u.length * ln(scale));
-    logHeights.set(mixture, heights);
-  }
-  for (let k = 0; k < mixture.length; k++) {
-    const { centre, scale } = mixture[k];
-    const term = heights[k] - squaredDistance(u, centre) / (2 * scale * scale);
-    sum = term > largest ? sum * exp(largest - term) + 1 : sum + exp(term - largest);
+  if (!layouts.has(mixture)) layouts.set(mixture, layoutOf(mixture));
+  const { centres, distances, terms } = layouts.get(mixture) as ReturnType<typeof layoutOf>;
+  squaredDistances(u instanceof Float64Array ? u : Float64Array.from(u), centres, distances);
+  let largest = -Infinity;
+  let sum = 0;
+  for (const { height, spread, centre } of terms) {
+    const term = height - distances[centre] / spread;
+    // What is smaller by this much adds nothing to a sum of at least 1.
+    if (term > largest - 40) sum = term > largest ? sum * exp(largest - term) + 1 : sum + exp(term - largest);
     largest = Math.max(largest, term);
   }
   let squares = 0;

@@ -40,9 +40,9 @@ export const priorProposal = (dimension: number, widened = false): Proposal => [
 ];
 
 /** A pilot that asks nothing of g, with a stream of its own. */
-export function evidencePilot(context: Context, chunk: number): Pilot {
+export function evidencePilot(context: Context, chunk: number, job = context.job): Pilot {
   const pilot = startPilot(
-    { ...context, engine: () => createEngine(context.job.problem, context.job.engine) },
+    { ...context, engine: () => createEngine(job.problem, job.engine) },
     { cov: 0, maxSamples: Infinity },
     'importance',
   );

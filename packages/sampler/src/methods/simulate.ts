@@ -26,6 +26,8 @@ import {
 
 /** However dear they are, a trial with fewer evaluations than this would say nothing. */
 const FEWEST_TRIAL = 3e5;
+/** The share of its budget after which a method's CoV tells whether the rest will do. */
+const FAIR_TRY = 0.12;
 const PROGRESS_MILLISECONDS = 50;
 
 const historyPoint = ({ estimator, spent = 0 }: Simulation, tally: Tally): HistoryPoint => ({
@@ -92,6 +94,9 @@ export async function simulate(
     if (goal.samples !== undefined) return layout.total - tally.samples;
     if (giveUp?.(tally) || spent + tally.evaluations >= maxSamples || isTooSmall(estimator, tally)) return 0;
     const needed = tally.samples * (square(estimator.cov(tally) / goal.cov) - 1);
+    const hoped = (tally.evaluations * (tally.samples + needed)) / tally.samples;
+    if (goal.givesWay && tally.evaluations > FAIR_TRY * (maxSamples - spent) && spent + hoped > maxSamples)
+      return 0;
     return Math.max(needed, fewest - tally.samples, estimator.doubt(tally) ? tally.samples : 0);
   }
 

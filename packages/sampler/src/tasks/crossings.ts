@@ -47,6 +47,12 @@ function blockAt(
   return block;
 }
 
+function gridAt(offsets: Float64Array, from: number, step: number): Float64Array<ArrayBuffer> {
+  const t = new Float64Array(offsets.length);
+  for (let i = 0; i < t.length; i++) t[i] = from + (step + offsets[i]) * GRID_STEP;
+  return t;
+}
+
 /** Narrows all brackets together by the Illinois rule. Every third step halves, which settles a jump. */
 async function narrow(probe: Probe, lines: Lines, brackets: readonly Bracket[]): Promise<void> {
   for (let round = 1, open = brackets; open.length; round++) {
@@ -102,7 +108,7 @@ export async function scoreLines(engine: AnyEngine, lines: Lines): Promise<Tally
   let g = await probe.evaluate(blockAt(lines, all, t), count);
   const first = g;
   for (let step = 0; from + (step - 1) * GRID_STEP < to; step++) {
-    const nextT = offsets.map((offset) => from + (step + offset) * GRID_STEP);
+    const nextT = gridAt(offsets, from, step);
     const nextG = await probe.evaluate(blockAt(lines, all, nextT), count);
     for (let line = 0; line < count; line++) {
       if (nextG[line] === -Infinity && probe.counts.invalid)

@@ -59,7 +59,8 @@ function curve(op: OperatorName, a: Range, turns: readonly number[], domain = AN
   const inside: Range = [Math.max(a[0], domain[0]), Math.min(a[1], domain[1])];
   if (isEmpty(inside)) return NO_VALUE;
   const { value, slopes } = operators[op];
-  const points = [inside[0], inside[1], ...turns.filter((x) => holds(inside, x))];
+  const points = [inside[0], inside[1]];
+  for (const x of turns) if (holds(inside, x)) points.push(x);
   const values = points.map((x) => value(x, b, 0));
   return {
     value: around(values),
@@ -194,15 +195,24 @@ const RULES: Partial<Record<string, Rule>> = {
   Phi_inv: plain('Phi_inv', UNIT, 0.5),
 };
 
+/** One more term of the chain rule. Most slopes are 0 or 1. */
+function chained(sum: Range, by: Range, slope: Range): Range {
+  if (slope === ZERO) return sum;
+  const term = by === ONE ? slope : slope === ONE ? by : times(by, slope);
+  return sum === ZERO ? term : plus(sum, term);
+}
+
 function chain({ value, by, invalid = false, rough = false }: Step, args: readonly Enclosure[]): Enclosure {
-  let [first, second]: readonly Range[] = FLAT;
-  args.forEach((arg, k) => {
+  let first = ZERO;
+  let second = ZERO;
+  for (let k = 0; k < args.length; k++) {
+    const arg = args[k];
     invalid ||= arg.invalid;
-    if (isZero(by[k])) return;
+    if (isZero(by[k])) continue;
     rough ||= arg.rough;
-    first = plus(first, times(by[k], arg.slopes[0]));
-    second = plus(second, times(by[k], arg.slopes[1]));
-  });
+    first = chained(first, by[k], arg.slopes[0]);
+    second = chained(second, by[k], arg.slopes[1]);
+  }
   return { value, slopes: [first, second], invalid, rough };
 }
 
@@ -224,7 +234,12 @@ function choose(test: Enclosure, yes: Enclosure, no: Enclosure): Enclosure {
   };
 }
 
-const fixed = (value: Range): Enclosure => ({ value, slopes: FLAT, invalid: false, rough: false });
+const fixed = (value: Range, slopes: Enclosure['slopes'] = FLAT): Enclosure => ({
+  value,
+  slopes,
+  invalid: false,
+  rough: false,
+});
 const [FALSE, TRUE] = [fixed(ZERO), fixed(ONE)];
 
 /** `and` or `or`. Either side may settle the answer although the other is NaN. */
@@ -253,7 +268,7 @@ export function enclose({ nodes }: Program, box: readonly Range[]): Enclosure {
     if (node.op === 'number') {
       found.push(Number.isNaN(node.value) ? NOT_A_NUMBER : fixed([node.value, node.value]));
     } else if (node.op === 'input') {
-      found.push({ ...fixed(box[node.index]), slopes: node.index ? [ZERO, ONE] : [ONE, ZERO] });
+      found.push(fixed(box[node.index], node.index ? [ZERO, ONE] : [ONE, ZERO]));
     } else {
       const args = node.args.map((id) => found[id]);
       const branch = BRANCHES[node.op];

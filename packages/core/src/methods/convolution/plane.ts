@@ -37,7 +37,7 @@ interface Surface {
   evaluations: number;
 }
 
-const TOLERANCE = 1e-10;
+const TOLERANCE = 1e-9;
 /** About a third of a second. */
 const BUDGET = 3e7;
 const MOST_OPEN_BOXES = 2000;
@@ -171,8 +171,12 @@ export const planeProbability = stepwise(function* (
     ),
   );
   for (;;) {
-    const left = pending.reduce((sum, { mass }) => sum + mass, 0);
-    if (left <= TOLERANCE * value + enough || surface.work > BUDGET || pending.length > MOST_OPEN_BOXES) {
+    const allowed = TOLERANCE * value + enough;
+    const isSpent = surface.work > BUDGET || pending.length > MOST_OPEN_BOXES;
+    // The heaviest box alone is usually too much.
+    const isNear = isSpent || (pending.at(-1)?.mass ?? 0) <= allowed;
+    const left = isNear ? pending.reduce((sum, { mass }) => sum + mass, 0) : Infinity;
+    if (left <= allowed || isSpent) {
       return { value: value + left / 2, error: error + left / 2, evaluations: surface.evaluations };
     }
     const box = pending.pop() as Box;

@@ -15,8 +15,13 @@ export const negate = (a: Range): Range => [-a[1], -a[0]];
 
 /** The least range around some values. A NaN among them leaves it unknown. */
 export function around(values: readonly number[]): Range {
-  const lower = Math.min(...values);
-  return Number.isNaN(lower) ? ANY : [lower, Math.max(...values)];
+  let lower = Infinity;
+  let upper = -Infinity;
+  for (const value of values) {
+    lower = Math.min(lower, value);
+    upper = Math.max(upper, value);
+  }
+  return Number.isNaN(lower) ? ANY : [lower, upper];
 }
 
 export function plus(a: Range, b: Range): Range {

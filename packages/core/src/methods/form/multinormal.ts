@@ -129,11 +129,12 @@ export function conditionerOfAll(spaces: readonly HalfSpace[]): Conditioner | un
 export function* probabilityOfAll(spaces: readonly HalfSpace[], points: number): Steps<Bounded> {
   const singles = spaces.map(({ beta }) => normalCdf(-beta));
   let upper = Math.min(1, ...singles);
-  let opposed = false;
+  let [opposed, linked] = [false, false];
   for (const [i, a] of spaces.entries()) {
     for (const b of spaces.slice(0, i)) {
       const rho = dot(a.normal, b.normal);
       opposed ||= rho < 0;
+      linked ||= rho !== 0;
       upper = Math.min(upper, probabilityOfBoth(a.beta, b.beta, rho));
     }
     yield;
@@ -146,6 +147,7 @@ export function* probabilityOfAll(spaces: readonly HalfSpace[], points: number):
         upper,
         singles.reduce((a, b) => a * b),
       );
+  if (!linked) return { pf: lower, bounds: [lower, upper] };
   const drawing = conditionerOfAll(spaces);
   if (!drawing) return { pf: 0, bounds: [0, 0] };
   const pf = yield* meanWeight(drawing, Math.min(points, Math.max(512, Math.round(160_000 / spaces.length))));
