@@ -4,7 +4,7 @@ export * from './export/index.ts';
 export * from './published.ts';
 export * from './run/document.ts';
 export { methodTable } from './run/tables.ts';
-export { betaText, intervalText, pfText, warningsOf } from './run/words.ts';
+export { betaText, intervalText, isApproximate, pfText, warningsOf } from './run/words.ts';
 export { type TextTable, tableOf } from './table.ts';
 export * from './terminal.ts';
 export * from './values.ts';

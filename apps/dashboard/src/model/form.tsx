@@ -129,7 +129,7 @@ export function ModelForm({ outline }: { outline: Outline }): JSX.Element {
         }
         head={
           <div class="variable-line hint" aria-hidden="true">
-            {['Name', '', 'Distribution', 'Role', 'γ'].map((heading) => (
+            {['Name', 'Distribution', 'Role', 'γ'].map((heading) => (
               <span key={heading}>{heading}</span>
             ))}
           </div>

@@ -87,7 +87,6 @@ export function VariableRow({ name, fields, process }: Outline['variables'][numb
     <fieldset class="variable" aria-label={`Variable ${name}`}>
       <div class="variable-line">
         <NameCell section="variables" name={name} />
-        <Density name={name} />
         <Select
           label={`Distribution of ${name}`}
           data-path={JSON.stringify([...path, 'dist'])}
@@ -140,6 +139,7 @@ export function VariableRow({ name, fields, process }: Outline['variables'][numb
             </Field>
           </div>
         ))}
+        <Density name={name} />
       </div>
       {(process || (open && outline.value?.time && dist !== 'deterministic')) && (
         <ProcessCells {...{ name, process }} />

@@ -1,4 +1,5 @@
-import { betaText, pfText } from '@betaproof/report';
+import { METHOD_LABELS } from '@betaproof/core';
+import { betaText, isApproximate, pfText } from '@betaproof/report';
 import { effect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
@@ -62,7 +63,7 @@ function DropZone(): JSX.Element | null {
 function Glance(): JSX.Element | null {
   const answer = simulatedAnswer.value ?? analytical.value?.answer;
   if (!answer || answer.status === 'failed') return null;
-  const by = answer.method === 'form' || answer.method === 'sorm' ? ` (${answer.method.toUpperCase()})` : '';
+  const by = isApproximate(answer) ? ` (${METHOD_LABELS[answer.method]})` : '';
   return (
     <button type="button" class="glance" onClick={() => document.getElementById('view')?.scrollIntoView()}>
       {fault.value ? 'Stale: ' : ''}β {betaText(answer)} · Pf {pfText(answer)}

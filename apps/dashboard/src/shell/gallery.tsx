@@ -90,7 +90,7 @@ export function MyModels({ onClose }: Props): JSX.Element {
     setRemoved(isGone ? removed.filter((other) => other !== draft) : [...removed, draft]);
   }
   return (
-    <Dialog title="My models" size={own.length ? 'wide' : undefined} onClose={onClose}>
+    <Dialog title="My models" size={own.length > 5 ? 'wide' : undefined} onClose={onClose}>
       <p class="hint">
         {own.length
           ? 'Every model that you have edited is'

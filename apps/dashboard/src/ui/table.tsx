@@ -15,9 +15,11 @@ interface TableProps {
 }
 
 export function Table({ table, label, most = 15, marked }: TableProps): JSX.Element | null {
-  const [shown, setShown] = useState(most);
+  const [wanted, setShown] = useState(most);
   if (!table) return null;
   const { columns, rows } = table;
+  // The button would take the room of the last rows.
+  const shown = rows.length > wanted + 2 ? wanted : rows.length;
   const align = (i: number): string | undefined => (columns[i]?.numeric ? 'numeric' : undefined);
   return (
     <>

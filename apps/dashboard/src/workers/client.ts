@@ -35,7 +35,7 @@ const LOADING_MILLISECONDS = 2000;
 export function workerOf<Api>(name: string): Helper<Api> {
   let running: Running<Api> | undefined;
   let turn = 0;
-  let busy: Promise<unknown> = Promise.resolve();
+  let busy: Promise<unknown> | undefined;
 
   function end(why: string): void {
     running?.worker.terminate();
@@ -72,12 +72,17 @@ export function workerOf<Api>(name: string): Helper<Api> {
     patience = 300,
   ): Promise<T | undefined> {
     const own = ++turn;
-    const timer = setTimeout(close, running?.warm ? patience : patience + LOADING_MILLISECONDS);
-    await busy;
-    clearTimeout(timer);
-    if (own !== turn) return undefined;
+    // A worker that is free gets its work at once, before the page draws anything.
+    if (busy) {
+      const timer = setTimeout(close, running?.warm ? patience : patience + LOADING_MILLISECONDS);
+      await busy;
+      clearTimeout(timer);
+      if (own !== turn) return undefined;
+    }
     const answer = call(work);
-    busy = answer.catch(() => {});
+    busy = answer.catch(() => {}).then(() => {
+ busy = undefined;
+ });
     await busy;
     return own === turn ? answer : undefined;
   }

@@ -5,10 +5,15 @@ import {
   formatNumber,
   formatPercent,
   formatProbability,
+  isOfTime,
   METHOD_LABELS,
   type MethodResult,
   normalQuantile,
 } from '@betaproof/core';
+
+/** It rests on an assumption that only a simulation can check. */
+export const isApproximate = ({ method, ci95 }: MethodResult): boolean =>
+  method === 'form' || method === 'sorm' || (isOfTime(method) && !ci95);
 
 /** Pf, or the bound that stands in for it where no sample failed. */
 export function pfText({ pf, beta, ci95, cov }: Pick<MethodResult, 'pf' | 'beta' | 'ci95' | 'cov'>): string {

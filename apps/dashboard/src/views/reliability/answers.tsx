@@ -10,6 +10,7 @@ import {
 import {
   betaText,
   intervalText,
+  isApproximate,
   methodTable,
   pfText,
   type RunDocument,
@@ -26,7 +27,7 @@ import { SectionBlock, SectionBody } from '../../ui/section.tsx';
 import { Table } from '../../ui/table.tsx';
 import { Change, Pinned } from './pinned.tsx';
 import { run, runsByItself } from './simulation.ts';
-import { interimSummary, isApproximate } from './words.ts';
+import { interimSummary } from './words.ts';
 
 export const MOST_ROWS = 10;
 

@@ -1,7 +1,7 @@
 // A pinned result beside the present one.
 import type { RunResult } from '@betaproof/analysis';
 import { formatPath, type MethodResult, type Model, normalPdf, type Path } from '@betaproof/core';
-import { isApproximate } from './words.ts';
+import { isApproximate } from '@betaproof/report';
 
 export interface Difference {
   /** The two that are compared. */

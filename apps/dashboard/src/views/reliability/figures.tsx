@@ -27,7 +27,7 @@ import { Precision } from './convergence.tsx';
 import { otherPin } from './pin.ts';
 import { modelKey } from './simulation.ts';
 import { chosenPair, chosenVariable, type Pictures, pictures, scales, space } from './survey.ts';
-import { isApproximate } from './words.ts';
+import { isApproximate } from '@betaproof/report';
 
 const SCALES = [
   ['linear', 'Linear'],

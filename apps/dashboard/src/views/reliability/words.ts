@@ -6,7 +6,6 @@ import {
   formatDuration,
   formatPercent,
   formatShortCount,
-  isOfTime,
   listOf,
   METHOD_LABELS,
   type MethodResult,
@@ -17,9 +16,6 @@ import type { Run } from './run.ts';
 
 /** A sample of these is a line, a ray or a chain, so a count of failures would say nothing. */
 const UNCOUNTED = ['line', 'directional', 'subset'];
-
-export const isApproximate = ({ method, ci95 }: MethodResult): boolean =>
-  method === 'form' || method === 'sorm' || (isOfTime(method) && !ci95);
 
 /** In place of the summary, once a run has estimates but no verdict. */
 export function interimSummary(
