@@ -129,6 +129,7 @@ export function Panel(): JSX.Element {
       resizes.disconnect();
       parked = { state: view.state, opening };
       view.destroy();
+      noteKey(undefined);
     };
   }, [opening]);
   return <div class="editor" ref={host} />;

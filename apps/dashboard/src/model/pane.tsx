@@ -1,7 +1,7 @@
 import type { Fault } from '@betaproof/core';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { KeyLine, noteKeyOf } from '../help/key-line.tsx';
+import { KeyLine, noteKey, noteKeyOf } from '../help/key-line.tsx';
 import { canRedo, canUndo } from '../state/history.ts';
 import { fault, openings, outline, rewind } from '../state/model.ts';
 import { kept } from '../state/storage.ts';
@@ -56,6 +56,7 @@ export function ModelPane(): JSX.Element {
   };
   const isTable = mode.value === 'table';
   const shown = outline.value;
+  useLayoutEffect(() => void noteKey(undefined), [openings.value]);
   // The study's form is drawn from the outline too, and may come after this.
   useLayoutEffect(() => queueMicrotask(followPress), [shown]);
   return (

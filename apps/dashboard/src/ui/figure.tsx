@@ -107,7 +107,7 @@ export function Figure({ chart: plain, children, beside, dated, height }: Figure
     <figure class={useLasting(Boolean(dated)) ? 'figure dated' : 'figure'} aria-label={plain.title}>
       <header>
         <h2>{chart.title}</h2>
-        {beside}
+        {beside && <span class="beside">{beside}</span>}
         <span class="saves">
           <button
             type="button"

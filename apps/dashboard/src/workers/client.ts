@@ -80,9 +80,11 @@ export function workerOf<Api>(name: string): Helper<Api> {
       if (own !== turn) return undefined;
     }
     const answer = call(work);
-    busy = answer.catch(() => {}).then(() => {
- busy = undefined;
- });
+    busy = answer
+      .catch(() => {})
+      .then(() => {
+        busy = undefined;
+      });
     await busy;
     return own === turn ? answer : undefined;
   }

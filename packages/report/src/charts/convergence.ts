@@ -103,7 +103,9 @@ export function convergenceChart(all: readonly Track[]): Chart | undefined {
   const steps = stepsOf(tracks);
   if (!steps.length) return undefined;
   const rules = tracks.flatMap(({ method, pf }) =>
-    pf && isAnalytical(method) ? [{ method: labelOf(method), name: METHOD_LABELS[method], pf }] : [],
+    pf && (isAnalytical(method) || method === 'integration')
+      ? [{ method: labelOf(method), name: METHOD_LABELS[method], pf }]
+      : [],
   );
   // The frame is set by where the methods end, since their first steps can be wrong by any factor.
   const ends = lastSteps(steps);

@@ -51,9 +51,10 @@ export function overlaid(chart: Chart, pinned: Chart | undefined): Chart {
     mark: {
       ...own.mark,
       strokeWidth: 2,
-      ...(by === 'color' ? { strokeDash: DASH } : { color: COLOURS.purple }),
+      ...(by === 'color' ? { strokeDash: DASH } : { color: COLOURS.grey }),
     },
-    encoding: own.encoding,
+    // Dashes have a legend for each layer, and that of the chart's own lines lists these too.
+    encoding: by === 'color' ? own.encoding : { ...own.encoding, [by]: { ...own.encoding[by], legend: null } },
   };
 
   function shared(channel: Channel, name: string): Channel {

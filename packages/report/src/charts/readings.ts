@@ -1,5 +1,5 @@
 // The values that a chart gives under the pointer. They are read from its spec, so every chart has them.
-import { formatNumber } from '@betaproof/core';
+import { formatCount, formatNumber } from '@betaproof/core';
 import type { Chart } from './chart.ts';
 import { type Channel, layersOf, type PlainLayer, type Row, seriesFields } from './layers.ts';
 
@@ -26,6 +26,7 @@ function isInFrame(value: unknown, { type, scale }: Channel): boolean {
 /** To four figures, or to as many as tell values apart on a narrow axis. */
 function textOf(value: unknown, { scale }: Channel): string {
   if (!isNumber(value)) return `${value}`;
+  if (Number.isInteger(value) && value >= 1e4 && value < 1e12) return formatCount(value);
   const [lower, upper] = (scale?.domain ?? [0, 0]) as number[];
   const more = upper > lower ? Math.ceil(Math.log10(Math.abs(value) / (upper - lower))) : 0;
   return formatNumber(value, Math.min(12, 4 + Math.max(0, more)));

@@ -1,5 +1,6 @@
 import type { RunResult } from '@betaproof/analysis';
 import type { Plane, Survey } from '@betaproof/analysis/survey';
+import { isApproximate } from '@betaproof/report';
 import {
   betaOverTimeChart,
   type Chart,
@@ -27,7 +28,6 @@ import { Precision } from './convergence.tsx';
 import { otherPin } from './pin.ts';
 import { modelKey } from './simulation.ts';
 import { chosenPair, chosenVariable, type Pictures, pictures, scales, space } from './survey.ts';
-import { isApproximate } from '@betaproof/report';
 
 const SCALES = [
   ['linear', 'Linear'],
