@@ -9,6 +9,8 @@ export interface Goal {
   mostWork?: number;
   /** Ends as soon as it is plain that the CoV is beyond the budget, for another method to be tried. */
   givesWay?: boolean;
+  /** It checks an exact answer, which would show up a failure region that it missed. */
+  isCheck?: boolean;
   /** Histories go on until their rows are of use too. */
   forRows?: boolean;
 }

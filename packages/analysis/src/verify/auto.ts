@@ -38,9 +38,11 @@ interface Effort {
 /** Where simulation gives the answer, crude sampling is worth up to a second, as it rests on no assumption. */
 const TO_ANSWER: Effort = { crudeWork: 3e8, crudeSamples: 2e6, trialWork: 1e9 };
 /** Nor does a closed form or a convolution, so its check need only be the quickest. */
-const TO_CHECK: Effort = { crudeWork: 6e6, crudeSamples: 2e5, trialWork: 3e8 };
+const TO_CHECK: Effort = { crudeWork: 3e6, crudeSamples: 2e5, trialWork: 3e8 };
 /** For a first estimate, a check of it, and a check of one that a closed form has borne out already. */
 const COV = { first: 0.02, second: 0.03, third: 0.1 };
+/** Attempts 0 and 1 are a method's trial and its longer run. */
+const QUICK_ATTEMPT = 2;
 /** Up to this many variables, rays find failure regions that the slope of g hides from Markov chains. */
 const FEW_VARIABLES = 4;
 /** Beyond this many, rays seldom meet a failure region at all. */
@@ -101,6 +103,11 @@ async function missedPole(
   return { ...result, status: 'unreliable', warnings: [...result.warnings, warning] };
 }
 
+async function hasPlanes(context: Context): Promise<boolean> {
+  const { centre, points } = await context.geometry();
+  return centre > 0 && points.length > 0 && !(await context.landscape());
+}
+
 /** The rare-event methods in the order to try them. */
 async function methodsFor(context: Context): Promise<SimulationMethod[]> {
   // The other methods would pass over a thin branch, and cannot take evidence.
@@ -126,12 +133,18 @@ async function crossCheck(
   async function tryOut(method: SimulationMethod, index: number, givesWay: boolean): Promise<void> {
     const isThird = borneOut() || (exact && index && !believed.length);
     const cov = Math.max(goal.cov, isThird ? COV.third : believed.length ? COV.second : COV.first);
-    results[index] = await estimate(method, context, {
+    const terms = {
       cov,
       givesWay,
       mostWork: (givesWay && exact ? TO_CHECK : TO_ANSWER).trialWork,
       maxSamples: await allowance(context, goal.maxSamples, method, index ? 0.8 : 0.45),
-    });
+    };
+    // Where the design points alone bear out an exact answer, there is no other region to look for.
+    const isCheck = exact && givesWay && method === 'importance' && (await hasPlanes(context));
+    const quick = isCheck && (await estimate(method, context, { ...terms, isCheck }, QUICK_ATTEMPT));
+    const isEnough = quick && isSound(quick) && quick.status === 'ok' && agree(quick, exact);
+    results[index] =
+      isEnough || (quick && context.signal?.aborted) ? quick : await estimate(method, context, terms);
     believed = consensus(results, crude);
   }
   // A solver's budget is shared out already, and going on later would ask it for the pilot's points again.

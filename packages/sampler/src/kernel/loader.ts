@@ -1,3 +1,4 @@
+import { inputsOf } from '@betaproof/core';
 import type { SamplingProblem } from '../engine/engine.ts';
 import { combinationBytes, placeCombination } from './combine.ts';
 import { aligned, growTo, heap, lazy } from './heap.ts';
@@ -8,7 +9,7 @@ import { fillHoisted } from './plan/lower.ts';
 import { kernelMarginal } from './plan/marginal.ts';
 import { type Plan, type Plans, plansFor, type Space, type VariableStructure } from './plan/plan.ts';
 import type { ProblemData } from './plan/schedule.ts';
-import { type PlacedTable, type QuantileTable, quantileTable } from './quantile-table.ts';
+import { MANY_TABLES, type PlacedTable, type QuantileTable, quantileTable } from './quantile-table.ts';
 import { type Sequence, type Step, sequence } from './sequence.ts';
 
 /** A plan with one problem's numbers in the workspace, ready to run. */
@@ -60,6 +61,11 @@ export function createLoader(problem: SamplingProblem, block = blockFor(problem.
   const inputs = [...marginals.map(() => Number.NaN), ...constants];
   const laws = specsOfLaws(limitState, inputs);
 
+  const hasMany = lazy(() => {
+    const read = inputsOf(limitState).flatMap((input) => marginals[input]?.table ?? []);
+    return read.length > MANY_TABLES && new Set(read.map((spec) => JSON.stringify(spec))).size > MANY_TABLES;
+  });
+
   /** The plans and their numbers, where the variables that have a blend are drawn by it. */
   function layoutWith(blends: readonly (Blend | undefined)[]): Layout {
     const parameters = marginals.map((marginal, j) => (blends[j] ?? marginal).parameters);
@@ -77,7 +83,7 @@ export function createLoader(problem: SamplingProblem, block = blockFor(problem.
     return {
       plans: plansFor({ variables, limitState, block }),
       parameters: parameters.flat(),
-      tables: specs.map((spec) => spec && lazy(() => quantileTable(spec))),
+      tables: specs.map((spec) => spec && lazy(() => quantileTable(spec, hasMany()))),
     };
   }
 

@@ -1,4 +1,4 @@
-import { type DistributionSpec, makeDistribution } from '@betaproof/core';
+import { type DistributionSpec, makeDistribution, quickFromNormal } from '@betaproof/core';
 import { laneOffsets, ROUNDER } from './code/idioms.ts';
 import { fillGaps, mapColumns } from './columns.ts';
 import { fitPiece, PIECE_SHIFT, pieceAt, TERMS, writePiece } from './functions/pieces.ts';
@@ -39,9 +39,11 @@ const MOST_HALVINGS = 10;
 /** A range of z has one polynomial, or two halves that are fitted when needed. */
 type Range = Float64Array | [lower?: Range, upper?: Range];
 
-function createTable(spec: DistributionSpec): QuantileTable {
+/** A table that `isOneOfMany` is fitted to interpolated quantiles, in a fifth of the time. */
+function createTable(spec: DistributionSpec, isOneOfMany: boolean): QuantileTable {
   const distribution = makeDistribution(spec);
-  const { fromNormal, toNormal, support, kinks } = distribution;
+  const { toNormal, support, kinks } = distribution;
+  const fromNormal = isOneOfMany ? quickFromNormal(distribution) : distribution.fromNormal;
   const breaks = distribution.breaks?.() ?? kinks.map((x) => toNormal(x));
   const [density, reach] = gridFor(breaks.length);
   // The outermost cell on each side stays NaN, and takes all that lies beyond.
@@ -90,10 +92,13 @@ function createTable(spec: DistributionSpec): QuantileTable {
   return { image, valueAt, startOf };
 }
 
-const tables = recentCache<QuantileTable>(256);
+export const MANY_TABLES = 256;
+const tables = recentCache<QuantileTable>(MANY_TABLES);
+/** Those of the last large model, for all its engines. */
+const manyTables = recentCache<QuantileTable>(5000);
 
-export const quantileTable = (spec: DistributionSpec): QuantileTable =>
-  tables(JSON.stringify(spec), () => createTable(spec));
+export const quantileTable = (spec: DistributionSpec, isOneOfMany = false): QuantileTable =>
+  (isOneOfMany ? manyTables : tables)(JSON.stringify(spec), () => createTable(spec, isOneOfMany));
 
 /** A table whose image has been copied to the heap. */
 export interface PlacedTable {

@@ -101,7 +101,7 @@ export async function adaptMixture(
     return points.flat();
   }
   const refit = (points: readonly WeightedPoint[], scale: number): Promise<Mixture> =>
-    pace(fitMixture(points, active, scale));
+    pace(fitMixture(points, active, scale, pilot.isCheap));
 
   let mixture = around(1);
   let seen: Float64Array[] = [];

@@ -25,6 +25,7 @@ import { anchorsOf, blend, isLarge, merged, withWideTails } from './mixtures.ts'
 import { startPilot } from './pilot.ts';
 import { simulate } from './simulate.ts';
 import type { Simulation } from './simulation.ts';
+import { slidToFailures } from './slide.ts';
 
 /** Importance sampling from a mixture of normal densities, with wide tails added. */
 export function sampleMixture(
@@ -91,6 +92,8 @@ function withProjections(mixture: Mixture, { points }: Geometry): Mixture {
   return blend([0.5, mixture], [0.5, projected]);
 }
 
+const pointsText = (count: number): string => `${formatCount(count)} design point${count > 1 ? 's' : ''}`;
+
 export const noFailure = (
   context: Context,
   method: MethodResult['method'],
@@ -120,6 +123,16 @@ export const importanceSampling: Method = async (context, goal, attempt) => {
     centre > 0 && points.length ? undefined : await context.guide(),
   );
   const known = centre > 0 && points.length ? beyondPlanes(geometry) : undefined;
+  if (known && goal.isCheck) {
+    const mixture = await slidToFailures(pilot, designPointMixture(geometry), context.active.length);
+    const spent = geometry.evaluations + pilot.probe.counts.evaluations;
+    return sampleMixture(context, goal, mixture, {
+      method: 'importance',
+      attempt,
+      spent,
+      basis: pointsText(points.length),
+    });
+  }
   const further = await adaptMixture(pilot, { active: context.active, known });
   const spent = geometry.evaluations + pilot.probe.counts.evaluations;
 
@@ -143,9 +156,7 @@ export const importanceSampling: Method = async (context, goal, attempt) => {
     [known && share > 0.999 && !unseen.length ? 0 : 1 - Math.min(share, 0.8), anchored],
     [share > 1e-6 ? clamp(share, 0.1, 0.8) : 0, noisy ? withProjections(learned, geometry) : learned],
   );
-  const basis =
-    known &&
-    `${formatCount(points.length)} design point${points.length > 1 ? 's' : ''}${share > 0.01 ? ' and further regions' : ''}`;
+  const basis = known && `${pointsText(points.length)}${share > 0.01 ? ' and further regions' : ''}`;
   return sampleMixture(context, goal, mixture.length ? mixture : anchored, {
     method: 'importance',
     attempt,

@@ -11,6 +11,8 @@ export interface Pilot {
   probe: Probe;
   /** The evaluations that it may spend in all. */
   budget: number;
+  /** g costs less than the pilot's own arithmetic, as a formula does. */
+  isCheap: boolean;
   pace: Context['pace'];
   /** Whether it may go on. Awaiting this lets an interruption through. */
   mayContinue(): Promise<boolean>;
@@ -37,6 +39,7 @@ export function startPilot(
     engine,
     probe,
     budget,
+    isCheap: context.supply.spare > 0,
     pace: context.pace,
     async mayContinue() {
       await context.breathe();

@@ -1,4 +1,5 @@
 import type { Distribution } from '../../distributions/distribution.ts';
+import { isIterated, quickFromNormal } from '../../distributions/quick-quantile.ts';
 import { findRoot } from '../../numerics/root.ts';
 import type { Range } from './range.ts';
 
@@ -17,14 +18,17 @@ export interface Axis {
   cost: number;
 }
 
-/** These find each quantile by iteration. */
-const ITERATED = ['gamma', 'beta', 'student_t'];
-
-export const axisOf = ({ fromNormal, toNormal, kinks, spec }: Distribution): Axis => ({
-  at: fromNormal,
-  kinks: kinks.map(toNormal),
-  cost: (ITERATED.includes(spec.dist) ? 300 : 25) * (spec.truncate ? 2 : 1),
+export const axisOf = (distribution: Distribution): Axis => ({
+  at: distribution.fromNormal,
+  kinks: distribution.kinks.map(distribution.toNormal),
+  cost: (isIterated(distribution) ? 300 : 25) * (distribution.spec.truncate ? 2 : 1),
 });
+
+/** The same for a term of a sum, whose values need not be right to the last digit. */
+export function quickAxisOf(distribution: Distribution): Axis {
+  const [axis, at] = [axisOf(distribution), quickFromNormal(distribution)];
+  return at === axis.at ? axis : { ...axis, at, cost: 60 };
+}
 
 /**
  * Where a function that is monotone over `range` passes from at most 0 to above it (`direction` 1)

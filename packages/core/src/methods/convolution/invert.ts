@@ -10,8 +10,6 @@ import { logBound, logMoment, NEGLIGIBLE, type Tilting, type Trimmed, total } fr
 // P(S ≤ 0) = (1/2π) ∫ E[exp(−sS)] / s dω along s = θ + iω. At the saddlepoint θ the integrand is of
 // the size of the answer, so the far tail keeps its relative accuracy.
 
-/** About half a second. */
-export const SUM_BUDGET = 6e7;
 const FIRST_COUNT = 32;
 const LAST_COUNT = 2 ** 15;
 const TOLERANCE = 1e-8;
@@ -109,7 +107,7 @@ export function* invertSum(tilting: Tilting, expected: number, known: number, me
       return { value, error: change + rounding };
     if (
       count > FIRST_COUNT &&
-      (count === LAST_COUNT || meter.work + 2 * (meter.work - before) > SUM_BUDGET)
+      (count === LAST_COUNT || meter.work + 2 * (meter.work - before) > meter.budget)
     ) {
       return { value, error: Math.max(change, lastChange / 4) + rounding };
     }

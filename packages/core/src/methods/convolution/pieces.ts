@@ -1,7 +1,7 @@
 import { evaluator } from '../../graph/evaluate.ts';
 import { breakpoints } from '../../numerics/integrate.ts';
 import { normalMass } from '../../numerics/special.ts';
-import { axisOf, SLIVER, WHOLE_AXIS } from './axis.ts';
+import { quickAxisOf, SLIVER, WHOLE_AXIS } from './axis.ts';
 import { directionOf, enclose } from './enclose.ts';
 import { isBounded, isEmpty, isZero, type Range } from './range.ts';
 import type { Term } from './terms.ts';
@@ -10,6 +10,7 @@ import type { Term } from './terms.ts';
 export interface Meter {
   work: number;
   evaluations: number;
+  budget: number;
 }
 
 /** A term as a function of its variable's standard normal image. */
@@ -33,12 +34,12 @@ const UNSEEN = 1e-60;
 const WORK_PER_VALUE = 20;
 
 export const workOfValue = ({ program, distribution }: Term): number =>
-  axisOf(distribution).cost + program.nodes.length + WORK_PER_VALUE;
+  quickAxisOf(distribution).cost + program.nodes.length + WORK_PER_VALUE;
 
 /** Undefined where the term has too many turns, kinks or jumps. */
 export function profileOf(term: Term, meter: Meter): Profile | undefined {
   const { program, distribution, count } = term;
-  const axis = axisOf(distribution);
+  const axis = quickAxisOf(distribution);
   const { value: evaluate } = evaluator(program);
   const input = new Float64Array(1);
   const cost = workOfValue(term);

@@ -1,7 +1,8 @@
 import { exp, expm1, hypot, ln, log1p } from '../../numerics/elementary.ts';
 import type { Integral } from '../../numerics/integrate.ts';
+import { clamp } from '../../numerics/special.ts';
 import type { Steps } from '../../steps.ts';
-import { invertSum, SUM_BUDGET } from './invert.ts';
+import { invertSum } from './invert.ts';
 import { type Meter, type Profile, piecesWithin, profileOf, workOfValue } from './pieces.ts';
 import type { Estimate, Side } from './plane.ts';
 import type { Sum } from './terms.ts';
@@ -9,6 +10,8 @@ import { endValues, logBound, NEGLIGIBLE, saddlepoint, settle, total, trim } fro
 
 /** About the fewest values of each term that an answer takes. */
 const LEAST_VALUES = 1000;
+/** About half a second, and a few seconds where the terms are very many. */
+const BUDGET = { usual: 6e7, most: 5e8 };
 const SMALLEST = 1e-280;
 
 /** A value in the bulk of a term, and a measure of its spread. */
@@ -26,7 +29,7 @@ function* lowerTail(profiles: readonly Profile[], spread: number, meter: Meter):
   let theta = 3 / spread;
   let result = { value: 0, error: Infinity };
   // How far the tails matter depends on the answer, so a guess at it is lowered until it holds.
-  for (let expected = 1e-6; expected >= SMALLEST && meter.work < SUM_BUDGET; ) {
+  for (let expected = 1e-6; expected >= SMALLEST && meter.work < meter.budget; ) {
     const { terms, certain, dropped } = trim(profiles, expected, spread);
     yield;
     const possible = total(terms, ({ least }) => least) < 0;
@@ -54,13 +57,12 @@ function* lowerTail(profiles: readonly Profile[], spread: number, meter: Meter):
 
 /** The probability of one side of a sum's 0, where NaN has failed. A text says why there is none. */
 export function* sumProbability({ constant, terms }: Sum, side: Side): Steps<Estimate | string> {
-  if (terms.reduce((work, term) => work + LEAST_VALUES * workOfValue(term), 0) > SUM_BUDGET) {
-    return 'the sum has too many different terms';
-  }
-  const meter = { work: 0, evaluations: 0 };
+  const least = terms.reduce((work, term) => work + LEAST_VALUES * workOfValue(term), 0);
+  if (least > BUDGET.most / 3) return 'the sum has too many different terms';
+  const meter = { work: 0, evaluations: 0, budget: clamp(5 * least, BUDGET.usual, BUDGET.most) };
   const profiles: Profile[] = [];
   for (const term of terms) {
-    const profile = meter.work < SUM_BUDGET ? profileOf(term, meter) : undefined;
+    const profile = meter.work < meter.budget ? profileOf(term, meter) : undefined;
     if (!profile) return 'a term of the sum has too many turns, kinks or jumps';
     if (!profile.pieces.length) return 'a term of the sum is never a number';
     profiles.push(profile);

@@ -1,3 +1,4 @@
+import { quickFromNormal } from '../../distributions/quick-quantile.ts';
 import { evaluator } from '../../graph/evaluate.ts';
 import { inputsOf, type Program } from '../../graph/program.ts';
 import type { Correlation, Problem } from '../../model/problem.ts';
@@ -96,6 +97,8 @@ export function axesOf(space: Space, program: Program): number[] {
   return [...axes];
 }
 
+const MANY_VARIABLES = 256;
+
 /** The inputs of a problem's programs and their slopes. The surfaces of its modes share them. */
 const scratches = new WeakMap<Frame, [Float64Array, Float64Array]>();
 
@@ -134,6 +137,8 @@ export function surfaceOf(
   const [inputs, slopes] = (axes && scratches.get(problem)) ?? scratchOf(problem);
   const z = used.map(() => Number.NaN);
   const x = z.slice();
+  const quick =
+    used.length > MANY_VARIABLES ? used.map((i) => quickFromNormal(variables[i].distribution)) : undefined;
 
   function moveTo(u: Vector): void {
     surface.evaluations++;
@@ -144,7 +149,7 @@ export function surfaceOf(
         for (let m = 0; m < values.length; m++) next += values[m] * u[columns[k][m]];
       } else next = u[active[k]];
       // In a large system most coordinates stay at 0.
-      if (next !== z[k]) x[k] = variables[used[k]].distribution.fromNormal(next);
+      if (next !== z[k]) x[k] = (quick?.[k] ?? variables[used[k]].distribution.fromNormal)(next);
       z[k] = next;
       inputs[used[k]] = x[k];
     }
