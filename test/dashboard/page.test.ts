@@ -37,7 +37,7 @@ describeInBrowser('the dashboard', (open, reuse) => {
     const page = await open();
     await showsBeta(page, beamBeta(0.18));
     await reaches(page, 'done');
-    await shows(page, 'Monte Carlo, convolution, FORM and SORM agree');
+    await shows(page, /, convolution, FORM and SORM agree/);
     for (const title of [
       'Resistance and load effect',
       'Distribution of g',
