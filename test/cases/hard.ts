@@ -49,5 +49,17 @@ export const hardProblems: HardProblem[] = [
       limit_state: `min(${each(1, 12, '#', ', ')}) - 5`,
     },
   },
+  standard('mixed-units', 102, `min(${names(3, 102).map((name, i) => `${10 ** ((((37 * i) % 100) * 8) / 99 - 4)}*(${(4.6 + ((0.618 * i) % 1)).toFixed(6)} - 0.8*${name} - 0.36*x1 + 0.48*x2)`)})`, 'one integral over the two shared variables together', 4.3592940e-05),
+  standard('three-of-ten', 12, `2.5 - (${each(3, 12, 'if(0.9*# + 0.18*x1 - 0.24*x2 > 3.5, 1, 0)')})`, 'a binomial tail over the two shared variables together', 8.3842181e-09),
   standard('thousand', 1000, `exp(5) - exp(${diagonal(1, 1000)})`, 'Φ(−5)', 2.8665157e-7),
 ];
+
+/** `pf` is from the inverse Laplace transform of the sum, by SciPy. */
+export const thousandGammas: ReferenceProblem = {
+  id: 'thousand-gammas',
+  pf: 1.0083359e-06,
+  model: {
+    variables: Object.fromEntries(names(1, 1000).map((name, i) => [name, { dist: 'gamma', shape: 1 + i / 250, scale: Number((0.5 + ((0.618 * i) % 1)).toFixed(4)) } as const])),
+    limit_state: `3276 - (${each(1, 1000, '#')})`,
+  },
+};

@@ -1,5 +1,5 @@
 import { METHOD_LABELS, type MethodResult } from '@betaproof/core';
-import { hardProblems } from '../../../test/cases/hard.ts';
+import { hardProblems, thousandGammas } from '../../../test/cases/hard.ts';
 import { benchmarkProblems, errorsOff, type ReferenceProblem } from '../../../test/cases/problems.ts';
 import type { Suite } from '../harness/index.ts';
 import { inNewProcess, repositoryPath, runPython } from '../harness/programs.ts';
@@ -19,8 +19,9 @@ interface Timing {
 }
 
 const COV = 0.02;
+const hard = [...hardProblems, thousandGammas];
 const listed = (set: string): ReferenceProblem[] =>
-  set === 'hard' ? hardProblems : benchmarkProblems(repositoryPath('test/cases'));
+  set === 'hard' ? hard : benchmarkProblems(repositoryPath('test/cases'));
 
 /** `auto` on a set of problems through the built library, one after another as in a user's script. */
 export async function timeAuto(
@@ -103,15 +104,20 @@ export const suite: Suite = async ({ quick }) => {
   ]);
   if (quick) return;
 
-  const hard = await inNewProcess<Measured>(import.meta.url, 'timeAuto', 'hard', 1);
+  const misled = await inNewProcess<Measured>(import.meta.url, 'timeAuto', 'hard', 1);
   printTable(
-    `auto on problems made to mislead, with a peak of ${Math.round(hard.megabytes)} MB`,
+    `auto on problems made to mislead, with a peak of ${Math.round(misled.megabytes)} MB`,
     ['Problem', 'Simulated by', 'Pf / truth', 'Seconds'],
-    hard.timings.map(({ seconds, answer, by }, i) => [
-      hardProblems[i].id,
+    misled.timings.map(({ seconds, answer, by }, i) => [
+      hard[i].id,
       by,
-      (answer.pf ?? 0) / hardProblems[i].pf,
+      (answer.pf ?? 0) / hard[i].pf,
       seconds,
     ]),
   );
+  const seconds = misled.timings.map(({ first }) => first);
+  printTargets([
+    { what: 'Slowest problem made to mislead', value: Math.max(...seconds.slice(0, -1)), unit: ' s', atMost: 1.5 },
+    { what: 'A sum of 1,000 gamma variables', value: seconds.at(-1), unit: ' s', atMost: 5 },
+  ]);
 };

@@ -125,7 +125,7 @@ export const convolution = stepwise(function* (problem: Problem): Steps<Outcome>
   return (
     outcome ??
     decline(
-      'g has more than two variables, and is neither a sum of terms with one variable each nor a system of modes that share at most one',
+      'g has more than two variables, and is not a sum of terms with one variable each, nor a system whose modes can be integrated apart',
     )
   );
 });

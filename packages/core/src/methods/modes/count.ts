@@ -43,7 +43,7 @@ export function countedModes(
   function ofSum(sum: [number, number][], isStrict: boolean): Modes | undefined {
     const parts: { part: Mode; weight: number }[] = [];
     let highest = 0;
-    for (const [id, weight] of addendsOf(nodes, sum, fixed)) {
+    for (const [id, weight] of [...addendsOf(nodes, sum, fixed)].sort(([a], [b]) => a - b)) {
       const step = varies[id] ? stepOf(id) : ([id, values[id], values[id]] as const);
       if (!step) return undefined;
       const [ifTrue, ifFalse] = [weight * step[1], weight * step[2]];
