@@ -25,5 +25,9 @@ export const spawn: Spawn = (onCrash) => {
   worker.on('error', (error) => onCrash(error.message));
   worker.on('messageerror', (error) => onCrash(error.message));
   worker.on('exit', (code) => onCrash(`it ended with code ${code}`));
-  return { endpoint: nodeEndpoint(worker), terminate: () => void worker.terminate() };
+  return {
+    endpoint: nodeEndpoint(worker),
+    terminate: () => void worker.terminate(),
+    hold: (isHeld) => worker[isHeld ? 'ref' : 'unref'](),
+  };
 };

@@ -4,7 +4,7 @@ import { libraryFor } from '../engine/change-over.ts';
 import type { Job } from '../engine/engine.ts';
 import type { Batch, BatchResult } from './batch.ts';
 import { breather } from './breathe.ts';
-import type { Spawn } from './thread.ts';
+import type { Spawn, Thread } from './thread.ts';
 import { type BatchRunner, batchRunner } from './worker.ts';
 
 /** Runs batches, on the calling thread at first and on workers once there is enough to do. */
@@ -32,8 +32,7 @@ interface Request {
   reject(error: unknown): void;
 }
 
-interface Member extends Pick<BatchRunner, 'run' | 'adopt'> {
-  terminate(): void;
+interface Member extends Pick<BatchRunner, 'run' | 'adopt'>, Omit<Thread, 'endpoint'> {
   ready: boolean;
   job?: Job;
   open: Set<Request>;
@@ -81,13 +80,14 @@ export function createPool({
       dispatch();
     };
     try {
-      const { endpoint, terminate } = spawn(crash);
+      const { endpoint, terminate, hold } = spawn(crash);
       const remote = wrap<BatchRunner>(endpoint as Endpoint);
       const made: Member = {
         run: (job, batch) => remote.run(job, batch),
         // A worker that has gone is reported by its crash.
         adopt: (module, library) => members.has(made) && remote.adopt(module, library).catch(() => {}),
         terminate,
+        hold,
         ready: false,
         open: new Set(),
       };
@@ -131,9 +131,11 @@ export function createPool({
     while (queue.length) {
       // With no worker ready, whether not yet or no longer, the calling thread does the work.
       const [member = here] = readyWorkers().sort((a, b) => a.open.size - b.open.size);
-      if (member.open.size >= (member === here ? 1 : DEPTH)) return;
+      if (member.open.size >= (member === here ? 1 : DEPTH)) break;
       send(member, queue.shift() as Request);
     }
+    // A pool that is kept between runs must not keep the program alive.
+    for (const { hold, open } of members) hold?.(open.size > 0);
   }
 
   return {

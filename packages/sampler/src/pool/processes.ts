@@ -35,5 +35,11 @@ export const spawnProcess: Spawn = (onCrash) => {
   });
   child.on('error', (error) => onCrash(error.message));
   child.on('exit', (code, signal) => onCrash(`it ended with ${signal ?? `code ${code}`}`));
-  return { endpoint: channelEndpoint(child), terminate: () => void child.kill('SIGKILL') };
+  return {
+    endpoint: channelEndpoint(child),
+    terminate: () => void child.kill('SIGKILL'),
+    hold(isHeld) {
+      for (const handle of [child, child.channel]) handle?.[isHeld ? 'ref' : 'unref']();
+    },
+  };
 };
