@@ -1,6 +1,6 @@
 import { evaluator, type MethodResult, type Problem, refuse } from '@betaproof/core';
 import { type Context, type Goal, timed } from '@betaproof/sampler';
-import type { Known, Lesson, Solver } from '@betaproof/solvers';
+import { type Known, type Lesson, rowsOf, type Solver } from '@betaproof/solvers';
 
 /** What active learning may be given beside a problem. */
 export interface Groundwork {
@@ -15,7 +15,7 @@ export const DEFAULT_BATCH = 4;
 /** A formula as a black box. */
 function solverOf({ limitState }: Problem): Pick<Solver, 'evaluate'> {
   const { value } = evaluator(limitState);
-  return { evaluate: async (rows) => rows.map((row) => value(row)) };
+  return { evaluate: async (rows) => rowsOf(rows).map((row) => value(row)) };
 }
 
 /** Estimates Pf by active learning, on `solver` or else on the problem's own formula. */

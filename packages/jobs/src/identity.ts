@@ -132,6 +132,7 @@ function limitStateOf({ limit_state: stated }: Model, { limitState, step = 0.01 
     return [command, stated.step ?? 0.01, ...(inputs || outputs ? [{ inputs, outputs, formula }] : [])];
   }
   if (typeof limitState === 'function') return [`${limitState}`, step];
+  if ('columns' in limitState) return [`${limitState.columns}`, step, 'columns'];
   return ['batch' in limitState ? `${limitState.batch}` : `${limitState.module}`, step];
 }
 

@@ -28,6 +28,8 @@ export interface Outside {
 
 /** It gives chunks of a few hundred points: enough to keep several solvers busy, and few enough to stop soon. */
 const COST = 4096;
+/** It gives chunks of up to 32,768 points, which hide the cost of a call and still fit a cache. */
+const VECTORISED_COST = 48;
 /** Each ray takes about ten calls of the solver, one after another, so there are few. */
 const EFFORT = { axes: 6, rays: 4, patience: 2, reach: FARTHEST };
 
@@ -109,7 +111,7 @@ export async function withSolver(
 
   const own: Context = {
     ...context,
-    cost: COST,
+    cost: given.isVectorised ? Math.min(COST, VECTORISED_COST + 2 * context.cost) : COST,
     active: problem.variables.map((_, i) => i),
     engine: () => engine,
     pool: {

@@ -1,7 +1,7 @@
 import { quoted } from '@betaproof/core';
 import { type Backend, type Journal, Misaligned, type Point, SolverError } from './types.ts';
 
-function numberFrom(reply: unknown): number {
+export function numberFrom(reply: unknown): number {
   if (typeof reply === 'number') return reply;
   if (reply === null) return Number.NaN;
   const shown =

@@ -12,6 +12,12 @@ import {
 } from '@betaproof/sampler';
 import { FARTHEST, type Solver } from './solver.ts';
 
+function withinReach(u: Float64Array): Float64Array {
+  for (let i = 0; i < u.length; i++)
+    if (Math.abs(u[i]) > FARTHEST) return u.map((z) => clamp(z, -FARTHEST, FARTHEST));
+  return u;
+}
+
 /** An engine that draws as usual, and asks a solver for g. */
 export function outsideEngine({ problem, engine: name }: Job, solver: Solver): AnyEngine {
   const drawing = createEngine(problem, name);
@@ -44,19 +50,10 @@ export function outsideEngine({ problem, engine: name }: Job, solver: Solver): A
 
     async evaluate(u, points, g, wanted) {
       const x = wanted ?? new Float64Array(u.length);
-      drawing.evaluate(
-        u.map((z) => clamp(z, -FARTHEST, FARTHEST)),
-        points,
-        g,
-        x,
-      );
+      drawing.evaluate(withinReach(u), points, g, x);
       // The variables are only ever wanted for a point whose g is known already.
       if (wanted) return;
-      g.set(
-        await solver.evaluate(
-          Array.from({ length: points }, (_, i) => [...pointOf(x, points, i), ...problem.constants]),
-        ),
-      );
+      g.set(await solver.evaluate({ length: points, x, constants: problem.constants }));
     },
 
     countFailures: (samples) => count(normalBlock(engine, samples), samples),

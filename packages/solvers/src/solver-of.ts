@@ -1,9 +1,11 @@
-import { type CompiledModel, evaluator, isName, type Problem, problemOf, refuse } from '@betaproof/core';
+import { type CompiledModel, type Problem, problemOf, refuse } from '@betaproof/core';
 import { coreCount } from '@betaproof/sampler';
 import { commandBackend, fileBackend, moduleBackend } from '#backends';
+import { columnBackend } from './backends/columns.ts';
 import { functionBackend, type Limits } from './backends/functions.ts';
 import { dispatch } from './dispatch.ts';
-import type { Solver } from './solver.ts';
+import { columnMaker, pointMaker, whereFinite } from './points.ts';
+import { rowsOf, type Solver } from './solver.ts';
 import type { Backend, Journal, OutsideOptions, Point } from './types.ts';
 
 export interface OutsideRun {
@@ -31,11 +33,13 @@ function backendOf(
     ) {
       return functionBackend(limitState as Parameters<typeof functionBackend>[0], limits);
     }
+    if (typeof (limitState as { columns?: unknown })?.columns === 'function')
+      return columnBackend(limitState as Parameters<typeof columnBackend>[0], limits);
     if (typeof limitState === 'object' && limitState && 'module' in limitState)
       return moduleBackend(limitState.module, limits);
     refuse(
       [],
-      'The limitState option is not a function, {batch} or {module}.',
+      'The limitState option is not a function, {batch}, {columns} or {module}.',
       'A formula belongs under "limit_state" in the model.',
     );
   }
@@ -51,25 +55,6 @@ function backendOf(
   }
   const usesFiles = (block.inputs ?? block.outputs ?? block.formula) !== undefined;
   return usesFiles ? fileBackend(model, block, file, limits) : commandBackend(block, file, limits);
-}
-
-/** Gives the function that makes a solver's point from a row of inputs. */
-export function pointMaker(compiled: CompiledModel): (row: readonly number[]) => Point {
-  const inputs = compiled.inputNames.flatMap((name, index) => (isName(name) ? [{ name, index }] : []));
-  // The input of a variable with a random parameter only drives it.
-  const derived = inputs
-    .map(({ name }) => name)
-    .filter((name) => compiled.model.variables?.[name] && compiled.named(name).nodes.length > 1);
-  const defined = [...derived, ...Object.keys(compiled.model.define ?? {})].map((name) => ({
-    name,
-    value: evaluator(compiled.named(name)).value,
-  }));
-  return (row) => {
-    const point: Record<string, number> = {};
-    for (const { name, index } of inputs) point[name] = row[index];
-    for (const { name, value } of defined) point[name] = value(row);
-    return point;
-  };
 }
 
 /** Should anything evaluate this problem's own g by mistake, it gets NaN and not a plausible number. */
@@ -114,11 +99,27 @@ export function outsideOf(
     let next = 0;
     return valid.map((sent) => (sent ? g[next++] : Number.NaN));
   }
-  const evaluate: Solver['evaluate'] = (rows) => ask(rows.map(pointOf));
+  const { callColumns } = backend;
+  const columnsOf = callColumns && columnMaker(compiled);
+  const evaluate: Solver['evaluate'] = async (inputs) => {
+    const byPoint = (): Promise<number[]> => ask(rowsOf(inputs).map(pointOf));
+    // A journal knows an answer by its point.
+    if (!columnsOf || journal || !('x' in inputs) || inputs.length < 2) return byPoint();
+    try {
+      return await whereFinite(columnsOf(inputs), inputs.length, callColumns);
+    } catch (error) {
+      if (options.signal?.aborted) throw error;
+      // This finds the point at fault.
+      const g = await byPoint();
+      onPassingFault(error instanceof Error ? error.message : String(error));
+      return g;
+    }
+  };
+  const { drawn, isFirstRelease } = journal ?? {};
   return {
     problem,
     ask,
-    solver: { step, evaluate, drawn: journal?.drawn, isFirstRelease: journal?.isFirstRelease },
+    solver: { step, evaluate, drawn, isFirstRelease, isVectorised: Boolean(callColumns) },
     warnings: () => [...warnings, ...(backend.warnings ?? [])],
     close: backend.close,
   };

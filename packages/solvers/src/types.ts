@@ -1,6 +1,9 @@
 /** The values that g is wanted for: each variable, constant and `define`, by name. */
 export type Point = Readonly<Record<string, number>>;
 
+/** Many points, with an array for each name. All are equally long, those of the constants too. */
+export type Columns = Readonly<Record<string, Float64Array>>;
+
 /** NaN or `null` says that g has no value at the point, which then counts as a failure and as invalid. */
 export type Reply = number | null;
 
@@ -9,6 +12,10 @@ export type OutsideLimitState =
   | {
       /** Many points at a time. */
       batch(points: Point[]): ArrayLike<Reply> | Promise<ArrayLike<Reply>>;
+    }
+  | {
+      /** Thousands of points at a time, for a g that is so cheap that making an object of each would be the work. */
+      columns(points: Columns): ArrayLike<Reply> | Promise<ArrayLike<Reply>>;
     }
   | {
       /** A file whose default export takes a point, or whose `batch` export takes many. Each worker loads it. */
@@ -62,6 +69,8 @@ export interface Backend {
    * and with `Misaligned` if the replies that it has handed over cannot be trusted.
    */
   call(lane: number, points: Point[], reply: (index: number, g: unknown) => void): Promise<void>;
+  /** g for `count` points at once, where the solver takes them as columns. */
+  callColumns?(points: Columns, count: number): Promise<Float64Array>;
   close(): void;
   /** What it has noticed on the way. */
   warnings?: Iterable<string>;

@@ -43,7 +43,10 @@ export function handOver(
 }
 
 /** A function on the calling thread. The lanes of an asynchronous one wait side by side. */
-export function functionBackend(g: Exclude<OutsideLimitState, { module: unknown }>, limits: Limits): Backend {
+export function functionBackend(
+  g: Exclude<OutsideLimitState, { module: unknown } | { columns: unknown }>,
+  limits: Limits,
+): Backend {
   if (typeof g !== 'function') {
     return {
       lanes: 1,
