@@ -1,5 +1,5 @@
 import type { AnalysisOptions, SetOptions } from '@betaproof/analysis';
-import { formatCount, type Model } from '@betaproof/core';
+import { formatCount, type Model, VERSION } from '@betaproof/core';
 import type { Chart } from './charts/chart.ts';
 import type { TextTable } from './table.ts';
 
@@ -39,6 +39,18 @@ export const isEmpty = ({ lead, table, paragraphs, bullets, notes, lines, charts
   !lead &&
   !table?.rows.length &&
   ![paragraphs, bullets, notes, lines, charts].some((list) => list?.some(Boolean));
+
+/** The sections of a report, in order. */
+export const sectionsOf = ({ parts }: Pick<ResultDocument, 'parts'>): Section[] =>
+  Object.values(parts)
+    .flat()
+    .filter((section) => !isEmpty(section));
+
+/** The version and the facts, as the line under a report's title. */
+export const factsLine = ({ facts }: Pick<ResultDocument, 'facts'>): string =>
+  Object.entries({ Betaproof: VERSION, ...facts })
+    .flatMap(([name, value]) => (value === undefined ? [] : `${name} ${value}`))
+    .join(' · ');
 
 export const untitled = (section: Section): Section => ({ ...section, heading: undefined });
 

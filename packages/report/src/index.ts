@@ -1,5 +1,6 @@
 export * from './benchmark.ts';
-export { isEmpty, type ResultDocument, type Section } from './document.ts';
+export { isEmpty, type ResultDocument, type Section, sectionsOf } from './document.ts';
+export * from './export/document.ts';
 export * from './export/index.ts';
 export * from './published.ts';
 export * from './run/document.ts';

@@ -12,5 +12,6 @@ export type { Scale } from './histograms.ts';
 export * from './labels.ts';
 export * from './limit-state.ts';
 export * from './objective.ts';
+export { standaloneSpec } from './standalone.ts';
 export { quantityChart, reliabilityCharts } from './sweep.ts';
 export * from './time.ts';

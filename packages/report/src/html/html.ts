@@ -1,6 +1,5 @@
-import { VERSION } from '@betaproof/core';
 import type { Chart } from '../charts/chart.ts';
-import { isEmpty, type ResultDocument } from '../document.ts';
+import { factsLine, type ResultDocument, sectionsOf } from '../document.ts';
 import type { TextTable } from '../table.ts';
 import { toSvg } from './svg.ts';
 
@@ -23,7 +22,7 @@ const escaped = (text: string): string => text.replace(/[&<>"']/g, (sign) => `&#
 const element = (tag: string, text: string | undefined, attributes = ''): string =>
   text ? `<${tag}${attributes}>${escaped(text)}</${tag}>` : '';
 
-function tableHtml({ columns, rows }: TextTable): string {
+export function tableHtml({ columns, rows }: TextTable): string {
   const row = (tag: string, cells: readonly string[]): string =>
     `<tr>${cells.map((cell, i) => `<${tag}${columns[i]?.numeric ? ' class="n"' : ''}>${escaped(cell)}</${tag}>`).join('')}</tr>`;
   const head = row(
@@ -39,18 +38,12 @@ async function figureHtml(chart: Chart, number: number): Promise<string> {
   return `<figure>${await toSvg(chart, FIGURE_WIDTH)}<figcaption>${caption}</figcaption></figure>`;
 }
 
-/** One HTML file that holds everything: it has no script, and asks for nothing from outside. */
-export async function htmlReport({
-  title,
-  modelText,
-  facts,
-  parts,
-}: Omit<ResultDocument, 'brief'>): Promise<string> {
+type Report = Omit<ResultDocument, 'brief'>;
+
+async function sectionsHtml(report: Report): Promise<string> {
   const html: string[] = [];
   let figureCount = 0;
-  for (const section of Object.values(parts)
-    .flat()
-    .filter((section) => !isEmpty(section))) {
+  for (const section of sectionsOf(report)) {
     const {
       heading,
       lead,
@@ -74,9 +67,12 @@ export async function htmlReport({
       figures.length ? `<div class="figures">${figures.join('\n')}</div>` : '',
     );
   }
-  const settings = Object.entries({ Betaproof: VERSION, ...facts }).filter(
-    ([, value]) => value !== undefined,
-  );
+  return html.filter(Boolean).join('\n');
+}
+
+/** One HTML file that holds everything: it has no script, and asks for nothing from outside. */
+export async function htmlReport(report: Report): Promise<string> {
+  const { title, modelText } = report;
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -88,10 +84,44 @@ ${element('title', title)}
 </head>
 <body>
 ${element('h1', title)}
-${element('p', settings.map(([name, value]) => `${name} ${value}`).join(' · '), ' class="facts"')}
-${html.filter(Boolean).join('\n')}
+${element('p', factsLine(report), ' class="facts"')}
+${await sectionsHtml(report)}
 ${modelText ? `<h2>Model</h2>\n${element('pre', modelText)}` : ''}
 </body>
 </html>
+`;
+}
+
+/** It takes its ink and its font from the page around it, and styles nothing outside itself. */
+const FRAGMENT_STYLE = `
+h2{font-size:1.05em;font-weight:600;margin:1.4em 0 .4em}
+p{margin:.5em 0}
+.lead{font-size:1.25em;font-weight:600}
+.facts,figcaption{font-size:.85em;opacity:.8}
+.table{overflow-x:auto;width:auto}
+table{border-collapse:collapse;border-block:1.5px solid;font-variant-numeric:tabular-nums;margin:.5em 0;table-layout:auto}
+th,td{padding:.2em .7em;text-align:left;white-space:nowrap;max-width:none}
+thead{border-bottom:1px solid}
+.n{text-align:right}
+.figures{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(100%,380px),1fr));gap:1.5em;margin-top:1em}
+figure{margin:0;max-width:${FIGURE_WIDTH}px}
+svg{max-width:100%;height:auto}
+pre{white-space:pre-wrap;margin:.5em 0}`.replace(/^[^{\n]+/gm, (selectors) =>
+  selectors.replace(/[^,]+/g, 'div.betaproof $&'),
+);
+
+/** The same as one element, to stand in another page, such as a notebook. */
+export async function htmlFragment(report: Report): Promise<string> {
+  const body = await sectionsHtml(report);
+  // Vega numbers its clips and gradients from 1 in each process, and a notebook holds the output of several.
+  let mark = 0;
+  for (let i = 0; i < body.length; i++) mark = (Math.imul(mark, 31) + body.charCodeAt(i)) >>> 0;
+  const own = body.replace(/<[^>]*>/g, (tag) => tag.replace(/ id="|="url\(#/g, `$&b${mark.toString(36)}-`));
+  // MathJax would take what stands between two dollar signs in a user's text for a formula.
+  return `<div class="betaproof tex2jax_ignore mathjax_ignore">
+<style>${FRAGMENT_STYLE}</style>
+${own}
+${element('p', `${report.title} · ${factsLine(report)}`, ' class="facts"')}
+</div>
 `;
 }

@@ -2,23 +2,13 @@ import * as vega from 'vega';
 import { expressionInterpreter } from 'vega-interpreter';
 import { compile, type TopLevelSpec } from 'vega-lite';
 import type { Chart } from '../charts/chart.ts';
+import { fitted } from '../charts/standalone.ts';
 import { INK, themeAt } from '../charts/theme.ts';
 import { wrapped } from '../terminal.ts';
 import { textWidth } from './text-width.ts';
 
 // Vega documents this hook, but its types leave it out.
 (vega as unknown as { textMetrics: { width: typeof textWidth } }).textMetrics.width = textWidth;
-
-function fitted(spec: TopLevelSpec, width: number): TopLevelSpec {
-  const faceted =
-    'encoding' in spec && ['row', 'column', 'facet'].some((key) => key in (spec.encoding ?? {}));
-  if (faceted || !('mark' in spec || 'layer' in spec)) return spec;
-  if (spec.usermeta?.square) {
-    const side = Math.min(width - 70, 300);
-    return { ...spec, width: side, height: side } as TopLevelSpec;
-  }
-  return { ...spec, width, autosize: { type: 'fit-x', contains: 'padding' } } as TopLevelSpec;
-}
 
 /** A hundredth of a pixel is enough. Text is escaped, so it holds no "<" that could start a match. */
 const shortened = (svg: string): string =>
