@@ -5,6 +5,7 @@ import { analyse, type Resources } from './analyse.ts';
 import { provenance, type SetOptions, withCompiled } from './compile.ts';
 import { type Analysis, stoppedEarly } from './conclude.ts';
 import { type EarlierRun, earlierAnswers } from './earlier.ts';
+import type { Compile } from './kept.ts';
 import { type AnalysisOptions, settingsOf } from './options.ts';
 
 export interface ModelOptions extends AnalysisOptions, SetOptions, OutsideOptions {
@@ -16,15 +17,17 @@ export interface ModelOptions extends AnalysisOptions, SetOptions, OutsideOption
 export interface RunResult extends Stamp, Analysis, SetOptions {
   /** As read, in canonical spelling. */
   model: Model;
+  /** g was the option `limitState`, and not the model's own. */
+  limitStateReplaced?: true;
 }
 
 /** Compiles a model and analyses it. `resources` are what a checkpoint or the dashboard keeps between runs. */
 export async function analyseModel(
   model: Model,
   options: ModelOptions,
-  resources: Resources & { journal?: Journal } = {},
+  { compile = withCompiled, ...resources }: Resources & { journal?: Journal; compile?: Compile } = {},
 ): Promise<RunResult> {
-  return withCompiled(model, options, async (compiled) => {
+  return compile(model, options, async (compiled) => {
     const outside = outsideOf(compiled, options, fileOf(model), resources.journal);
     try {
       const problem =

@@ -3,6 +3,7 @@ export * from './analyse-model.ts';
 export * from './compile.ts';
 export type { EarlierRun } from './earlier.ts';
 export { changeOf, NOTICEABLE } from './evidence/posterior.ts';
+export { type Compile, keepingCompiled } from './kept.ts';
 export { type AnalysisOptions, METHODS, type Settings, settingsOf } from './options.ts';
 export * from './shares.ts';
 export { type BenchmarkOptions, type BenchmarkResult, benchmarkModel } from './speed/benchmark.ts';

@@ -1,6 +1,6 @@
 import { functionLibrary, type SetOptions } from '@betaproof/analysis';
 import { type Model, refuse, STAMP, type Stamp, validateModel, withPositions } from '@betaproof/core';
-import { createPool } from '@betaproof/sampler';
+import { createPool, type Pool } from '@betaproof/sampler';
 import { pauseFor, type StudyOptions, samplingSettings } from './options.ts';
 import type { Calibration } from './result/result.ts';
 import { solveStudy } from './solve.ts';
@@ -59,7 +59,7 @@ export function checkStudyPeriod(study: Study, period: number | undefined): void
 export async function calibrateStudy(
   model: Model,
   study: Study,
-  options: StudyOptions,
+  options: StudyOptions & { pool?: Pool },
   simulator: Simulator = simulateChecks,
 ): Promise<CalibrationResult> {
   const { set = {}, period, signal } = options;
@@ -68,12 +68,12 @@ export async function calibrateStudy(
 
   study.corrections = undefined;
   const byForm = await withPositions(model, () => solveStudy(study, pauseFor(options)));
-  const pool = createPool({ workers: options.workers });
+  const pool = options.pool ?? createPool({ workers: options.workers });
   const result = await withPositions(model, () =>
     options.verify || options.correct
       ? verified(study, byForm, options, pool, simulator)
       : withSpotCheck(study, byForm, options, pool),
-  ).finally(pool.close);
+  ).finally(options.pool ? undefined : pool.close);
   const { rows, ...rest } = result;
   return {
     ...STAMP,
