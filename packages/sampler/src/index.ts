@@ -23,7 +23,7 @@ export * from './pool/breathe.ts';
 export { createPool, type Pool } from './pool/pool.ts';
 export { Halt, type Supply, unlessHalt } from './supply.ts';
 export { createProbe, normalBlock, pointOf } from './tasks/probe.ts';
-export { blockOf, scalesOf } from './tasks/proposal.ts';
+export { blockOf, drawWeighed, logSumOf, type Proposal, scalesOf } from './tasks/proposal.ts';
 export { aimsOf } from './time/aims.ts';
 export * from './time/integrate.ts';
 export * from './time/traces.ts';
