@@ -9,6 +9,7 @@ import { addFunctions } from './commands/functions.ts';
 import { addMerge } from './commands/merge.ts';
 import { addPublished } from './commands/published.ts';
 import { addRun } from './commands/run.ts';
+import { addSample } from './commands/sample.ts';
 import { addSchema } from './commands/schema.ts';
 import { addSweep } from './commands/sweep.ts';
 import { withTableFlag } from './table-flag.ts';
@@ -17,6 +18,7 @@ import { withTableFlag } from './table-flag.ts';
 const COMMANDS = [
   addRun,
   addEval,
+  addSample,
   addSweep,
   addCalibrate,
   addFit,
@@ -28,7 +30,7 @@ const COMMANDS = [
   addSchema,
 ];
 
-const WITHOUT_TABLES = ['dashboard', 'schema', 'slurm'];
+const WITHOUT_TABLES = ['dashboard', 'sample', 'schema', 'slurm'];
 
 export function createProgram(): Command {
   const program = new Command('betaproof')

@@ -3,6 +3,7 @@ import { isOutside, type Model, validateModel } from '@betaproof/core';
 import type { CheckpointOptions } from '@betaproof/jobs';
 import { loadTables, withSimulator } from '@betaproof/jobs/calibration';
 import type { OutsideOptions } from '@betaproof/solvers';
+import { type Lend, lendNothing } from './kept.ts';
 import { CHECKPOINT, type Names, OUTSIDE, SAMPLING, withOptions } from './options.ts';
 
 export interface CalibrateOptions extends StudyOptions, CheckpointOptions, OutsideOptions {}
@@ -29,6 +30,10 @@ export const CALIBRATE_OPTIONS: Names<CalibrateOptions> = {
  * factors; // { gG: 1.216, gQ: 1.750 }
  */
 export function calibrate(model: Model, given: CalibrateOptions = {}): Promise<CalibrationResult> {
+  return calibrateWith(lendNothing, model, given);
+}
+
+export function calibrateWith(lend: Lend, model: Model, given: CalibrateOptions): Promise<CalibrationResult> {
   return withOptions('calibrate', given, CALIBRATE_OPTIONS, async (meant) => {
     const options = { ...meant, tables: await loadTables(model, meant.tables) };
     if (isOutside(validateModel(model), options)) {
@@ -36,6 +41,10 @@ export function calibrate(model: Model, given: CalibrateOptions = {}): Promise<C
       return withSimulator(model, options, async () => (await calibrateOutside(model, options)).result);
     }
     const study = await studyOf(model, options);
-    return withSimulator(model, options, (simulator) => calibrateStudy(model, study, options, simulator));
+    return lend(options.workers, ({ pool }) =>
+      withSimulator(model, options, (simulator) =>
+        calibrateStudy(model, study, { ...options, pool }, simulator),
+      ),
+    );
   });
 }

@@ -2,6 +2,7 @@ import { structuralModels } from '@betaproof/concrete';
 import { quoted, refuse } from '@betaproof/core';
 import { type FitResult, type FitTableOptions, fitColumn, readTable } from '@betaproof/data';
 import { FIT_OPTIONS } from './fit.ts';
+import { remembered } from './fitted.ts';
 import { type Names, withOptions } from './options.ts';
 
 const READING = { file: 1, encoding: 1, delimiter: 1, decimal: 1, sheet: 1, lines: 1 } as const;
@@ -37,7 +38,8 @@ export async function fitTable(data: Uint8Array | string, options: FitTableOptio
     'fitTable',
     options,
     OPTIONS,
-    async (meant) => fitColumn(await readTable(data, { ...meant, spell }), meant, structuralModels).result,
+    async (meant) =>
+      remembered(fitColumn(await readTable(data, { ...meant, spell }), meant, structuralModels)),
     'column',
   );
 }

@@ -1,4 +1,5 @@
 import { type FitOptions, type FitResult, fitMeasurements, measurementsFrom } from '@betaproof/data';
+import { remembered } from './fitted.ts';
 import { type Names, withOptions } from './options.ts';
 
 const STATISTICS = {
@@ -28,10 +29,7 @@ export const FIT_OPTIONS: Names<FitOptions> = {
  * await run({ variables: { fc: fits[0].variable }, limit_state: 'fc - 40' });
  */
 export function fit(values: ArrayLike<number>, options: FitOptions = {}): FitResult {
-  return withOptions(
-    'fit',
-    options,
-    FIT_OPTIONS,
-    (meant) => fitMeasurements(measurementsFrom(values, meant), meant).result,
+  return withOptions('fit', options, FIT_OPTIONS, (meant) =>
+    remembered(fitMeasurements(measurementsFrom(values, meant), meant)),
   );
 }

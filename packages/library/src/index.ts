@@ -7,6 +7,7 @@ export type {
   EarlierRun,
   RunResult,
 } from '@betaproof/analysis';
+export type { SampleOptions } from '@betaproof/analysis/samples';
 export type {
   Crossing,
   SweepOptions,
@@ -39,10 +40,12 @@ export {
 export type { Fit, FitOptions, FitResult, FitTableOptions, FittedVariable } from '@betaproof/data';
 export type { ShardOptions, ShardReport } from '@betaproof/jobs';
 export type { Progress } from '@betaproof/sampler';
-export { type OutsideLimitState, type Point, SolverError } from '@betaproof/solvers';
+export { type Columns, type OutsideLimitState, type Point, SolverError } from '@betaproof/solvers';
 export { benchmark } from './benchmark.ts';
 export { type CalibrateOptions, calibrate } from './calibrate.ts';
 export { calibrateShard } from './calibrate-shard.ts';
+export { type Chart, charts } from './charts.ts';
+export { type Distribution, distribution } from './distribution.ts';
 export { type EvalResult, evaluate } from './evaluate.ts';
 export { fit } from './fit.ts';
 export { fitTable } from './fit-table.ts';
@@ -51,4 +54,6 @@ export { merge } from './merge.ts';
 export { type Rendered, type RenderOptions, render } from './render.ts';
 export { type RunOptions, run } from './run.ts';
 export { runShard } from './run-shard.ts';
+export { type Samples, sample } from './sample.ts';
+export { createSession, type Session } from './session.ts';
 export { sweep } from './sweep.ts';

@@ -1,4 +1,4 @@
-import { canonical, editDistance, fold, InputError, quoted, suggest } from '@betaproof/core';
+import { canonical, editDistance, fold, InputError, quoted, refuse, suggest } from '@betaproof/core';
 
 /** Every option of a verb. As a record, so that the compiler says when one is missing. */
 export type Names<Options> = Record<Options extends unknown ? keyof Options : never, 1>;
@@ -18,13 +18,16 @@ export const OUTSIDE = { limitState: 1, allowCommands: 1, step: 1, timeout: 1 } 
 export const CHECKPOINT = { checkpoint: 1, onNotice: 1 } as const;
 export const SHARD = { shard: 1, out: 1 } as const;
 
+/** Among the options, it has an unknown one refused. Its value spells a name as the caller's language does. */
+export const STRICT = Symbol('strict');
+
 /** Other names for an option, in folded form. */
 const SYNONYMS: Record<string, string> = { targetbeta: 'target', nsamples: 'samples', threads: 'workers' };
 
 /** What is worth saying of an option that a verb lacks, beyond its nearest name. */
 const ADVICE: Record<string, string> = {
   limitstate:
-    "The result is that of the model's own limit_state. Only run, sweep and calibrate take another.",
+    "The result is that of the model's own limit_state. Only run, sweep, calibrate and sample take another.",
   targetbeta: 'Give the model a target_beta.',
 };
 
@@ -75,6 +78,15 @@ function read(verb: string, given: unknown, known: readonly string[], bare?: str
   return reading;
 }
 
+function checkNames(given: unknown, known: readonly string[]): void {
+  const spell: ((name: string) => string) | undefined = Object(given)[STRICT];
+  const unknown = spell && Object.keys(given as object).find((name) => !known.includes(name));
+  if (!spell || unknown === undefined) return;
+  const offered = known.filter((name) => !/^(signal|on[A-Z].*)$/.test(name)).map(spell);
+  const mend = suggest(spell(meant(unknown, known) ?? unknown), offered);
+  refuse([], `There is no option ${quoted(spell(unknown))} here.`, mend);
+}
+
 function told<Result>(result: Result, warnings: readonly string[]): Result {
   if (!warnings.length) return result;
   for (const warning of warnings) process.emitWarning(warning, 'BetaproofWarning');
@@ -94,6 +106,7 @@ export function withOptions<Options, Result>(
   work: (options: Options) => Result,
   bare?: string,
 ): Result {
+  checkNames(given, Object.keys(names));
   const { plain, respelt, warnings } = read(verb, given, Object.keys(names), bare);
   function attempt(options: object, notes: readonly string[], recover: (error: unknown) => Result): Result {
     try {

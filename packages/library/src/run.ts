@@ -1,6 +1,7 @@
 import { analyseModel, type EarlierRun, type ModelOptions, type RunResult } from '@betaproof/analysis';
 import type { Model } from '@betaproof/core';
 import type { CheckpointOptions } from '@betaproof/jobs';
+import { type Lend, lendNothing } from './kept.ts';
 import { CHECKPOINT, type Names, OUTSIDE, SAMPLING, withOptions } from './options.ts';
 
 export interface RunOptions extends Omit<ModelOptions, 'startFrom'>, CheckpointOptions {
@@ -31,6 +32,10 @@ export const RUN_OPTIONS: Names<RunOptions> = {
  * answer.beta; // 4.0147
  */
 export function run(model: Model, given: RunOptions = {}): Promise<RunResult> {
+  return runWith(lendNothing, model, given);
+}
+
+export function runWith(lend: Lend, model: Model, given: RunOptions): Promise<RunResult> {
   return withOptions(
     'run',
     given,
@@ -45,12 +50,17 @@ export function run(model: Model, given: RunOptions = {}): Promise<RunResult> {
             )
           : runs;
       const options = { ...rest, startFrom };
-      if (options.checkpoint === undefined) return analyseModel(model, options);
+      const analyse = (saved?: object): Promise<RunResult> =>
+        lend(options.workers, async (kept) => {
+          const result = await analyseModel(model, options, { ...kept, ...saved });
+          return options.limitState && result.model.limit_state !== undefined
+            ? { ...result, limitStateReplaced: true }
+            : result;
+        });
+      if (options.checkpoint === undefined) return analyse();
       // Loaded only here, so that a plain run starts sooner.
       const { identifyRun, withCheckpoint } = await import('@betaproof/jobs');
-      return withCheckpoint(options, identifyRun(model, options), (saved) =>
-        analyseModel(model, options, saved),
-      );
+      return withCheckpoint(options, identifyRun(model, options), analyse);
     },
     'method',
   );

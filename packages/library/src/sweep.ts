@@ -1,5 +1,6 @@
 import { type SweepOptions, type SweepResult, sweepModel } from '@betaproof/analysis/sweep';
 import type { Model } from '@betaproof/core';
+import { type Lend, lendNothing } from './kept.ts';
 import { type Names, OUTSIDE, SAMPLING, withOptions } from './options.ts';
 
 const RANGE = { over: 1, from: 1, to: 1, count: 1, log: 1, values: 1 } as const;
@@ -24,5 +25,11 @@ const OPTIONS: Names<SweepOptions> = {
  * crossings[0].value; // the service life
  */
 export function sweep(model: Model, options: SweepOptions): Promise<SweepResult> {
-  return withOptions('sweep', options, OPTIONS, (meant) => sweepModel(model, meant));
+  return sweepWith(lendNothing, model, options);
+}
+
+export function sweepWith(lend: Lend, model: Model, options: SweepOptions): Promise<SweepResult> {
+  return withOptions('sweep', options, OPTIONS, (meant) =>
+    lend(meant.workers, ({ pool }) => sweepModel(model, meant, { pool })),
+  );
 }

@@ -1,8 +1,5 @@
-import { type AnalysisOptions, functionLibrary, type RunResult, withCompiled } from '@betaproof/analysis';
-import { planeOf, siteOf, surveyOf } from '@betaproof/analysis/survey';
-import { geometryOf, problemOf, unlessStopped } from '@betaproof/core';
-import { runReport } from '@betaproof/report/charts';
-import { paceFor } from '@betaproof/sampler';
+import type { AnalysisOptions, RunResult } from '@betaproof/analysis';
+import { reportOfRun } from '@betaproof/library/run-report';
 import { writeReport } from '../outputs.ts';
 
 export async function writeRunReport(
@@ -10,21 +7,7 @@ export async function writeRunReport(
   result: RunResult,
   options: AnalysisOptions,
   modelText: string,
-  isOutside = typeof result.model.limit_state === 'object',
+  isOutside?: boolean,
 ): Promise<void> {
-  const { model, seed } = result;
-  const pace = paceFor(options);
-  const report = await withCompiled(model, result, async (compiled) => {
-    // The other charts draw samples of their own, which a solver would have to work out.
-    if (isOutside) return runReport(result, options);
-    const problem = await pace(unlessStopped(problemOf.inSteps(compiled)));
-    if (problem === 'stopped') return runReport(result, options);
-    const geometry = await pace(geometryOf.inSteps(problem));
-    // After Ctrl-C, a large model gets only the charts of its result.
-    if (geometry.cutShort) return runReport(result, options);
-    const site = siteOf(problem, geometry);
-    const planes = (['physical', 'standard'] as const).map((space) => planeOf(site, { space, seed }));
-    return runReport(result, options, surveyOf(site, compiled, { seed, library: functionLibrary }), planes);
-  });
-  await writeReport(file, { ...report, modelText });
+  await writeReport(file, { ...(await reportOfRun(result, options, isOutside)), modelText });
 }
