@@ -1,5 +1,5 @@
 // Builds dist/, which is all that the installed package runs: the command, the library and its types,
-// the worker, the JSON Schema and the dashboard. Everything is bundled, so it has no dependencies.
+// the worker, the process that Python speaks to, the JSON Schema and the dashboard. Everything is bundled, so it has no dependencies.
 import { execFileSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, relative, sep } from 'node:path';
@@ -8,7 +8,11 @@ import { build } from 'esbuild';
 rmSync('dist', { recursive: true, force: true });
 
 await build({
-  entryPoints: { cli: 'apps/cli/src/main.ts', index: 'packages/library/src/index.ts' },
+  entryPoints: {
+    cli: 'apps/cli/src/main.ts',
+    bridge: 'apps/cli/src/bridge/main.ts',
+    index: 'packages/library/src/index.ts',
+  },
   outdir: 'dist',
   bundle: true,
   splitting: true,
