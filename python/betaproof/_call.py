@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import queue
 import threading
 import time
@@ -14,13 +15,17 @@ from ._progress import Progress
 
 # Seconds. A wait without an end would keep out an interrupt on Windows, or one that another thread has caught.
 _POLL = 0.1
+# Seconds within which a second interrupt is raised, even in the next call, so that it can end a loop of calls.
+_TWICE = 1
 
 
-class _Depth(threading.local):
+class _Thread(threading.local):
+    # More than one where a limit state makes a call of its own.
     calls = 0
+    interrupted_at = -math.inf
 
 
-_depth = _Depth()
+_thread = _Thread()
 
 
 class _Call:
@@ -79,6 +84,14 @@ class _Call:
                     self.engine.close(patience=0)
 
 
+def _is_spent(stopped_by: BaseException, result: dict[str, Any]) -> bool:
+    """Whether the result stands for the interrupt. Within a limit state none does, as the run above would go on."""
+    if not isinstance(stopped_by, KeyboardInterrupt) or not result.get("interrupted") or _thread.calls:
+        return False
+    before, _thread.interrupted_at = _thread.interrupted_at, time.monotonic()
+    return _thread.interrupted_at - before > _TWICE
+
+
 def call(
     request: dict[str, Any],
     numbers: bytes = b"",
@@ -86,27 +99,23 @@ def call(
     progress: Progress | None = None,
 ) -> tuple[Any, bytearray]:
     """Gives the result of a request, and the numbers that come with it."""
-    _depth.calls += 1
+    _thread.calls += 1
     try:
         for is_retry in (False, True):
             made = _Call(current_engine(), limit_state, progress)
             began = time.monotonic()
             message, data = made.finish(request, numbers)
             # A process that was killed between two calls may take a moment to go.
-            was_dying = message.get("died") and made.id > 0 and time.monotonic() - began < _POLL
+            was_dying = message.get("ended") and made.id > 0 and time.monotonic() - began < _POLL
             if is_retry or made.stopped_by or not was_dying:
                 break
     finally:
-        _depth.calls -= 1
+        _thread.calls -= 1
         if progress:
             progress.clear()
 
-    # An interrupt is spent only on a result that shows it. Else it could not end a loop of short calls,
-    # and a call from within a limit state would hand a rough g to a run that goes on.
-    if made.stopped_by:
-        shows_it = message.get("result", {}).get("interrupted") and not _depth.calls
-        if not (shows_it and isinstance(made.stopped_by, KeyboardInterrupt)):
-            raise made.stopped_by
+    if made.stopped_by and not _is_spent(made.stopped_by, message.get("result", {})):
+        raise made.stopped_by
     if "error" in message:
         raise error_of(message["error"])
     return message["result"], data

@@ -99,9 +99,9 @@ class Engine:
             self.process.kill()
             self.process.wait()
 
-    def _end_calls(self, why: str, has_died: bool = False) -> None:
+    def _end_calls(self, why: str) -> None:
         error = {"kind": "engine", "message": why}
-        self.ending = self.ending or Frame({"error": error, "died": has_died}, bytearray())
+        self.ending = self.ending or Frame({"error": error, "ended": True}, bytearray())
         self._outbox.put(None)
         for inbox in list(self.inboxes.values()):
             inbox.end(self.ending)
@@ -148,7 +148,7 @@ class Engine:
                 self.process.kill()
                 self.process.wait()
                 why = f"The engine's reply could not be read ({error!r}). Check NODE_OPTIONS, and the free memory."
-        self._end_calls(f"{why} The next call starts another.", has_died=True)
+        self._end_calls(f"{why} The next call starts another.")
 
 
 _current: Engine | None = None

@@ -25,13 +25,18 @@ def camel_case(name: str) -> str:
     return re.sub(r"_([a-z])", lambda found: found[1].upper(), name.rstrip("_"))
 
 
+def heading_of(label: Any) -> str:
+    """A number would be read as the first value, and not as a heading."""
+    if isinstance(label, tuple):
+        return " ".join(map(str, label)).strip()
+    return label if isinstance(label, str) else f"column {label}"
+
+
 def csv_of(table: Any) -> str:
     """A data frame with every digit. An index is a column if it has a name."""
     is_named = any(name is not None and name not in table.columns for name in table.index.names)
     flat = table.reset_index() if is_named else table.copy(deep=False)
-    flat.columns = [" ".join(map(str, key)).strip() if isinstance(key, tuple) else key for key in flat.columns]
-    # A number would be read as the first value, and not as a heading.
-    flat.columns = [key if isinstance(key, str) else f"column {key}" for key in flat.columns]
+    flat.columns = [heading_of(key) for key in flat.columns]
     return str(flat.to_csv(index=False))
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import os
 from array import array
-from collections.abc import Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +13,7 @@ from ._arrays import is_a
 from ._call import call
 from ._errors import refuse, warn
 from ._limit_state import Function, LimitState
-from ._plain import camel_case, csv_of, plain, with_tables
+from ._plain import camel_case, csv_of, heading_of, plain, with_tables
 from ._progress import Progress, ProgressOption
 
 # The engine reads no larger table.
@@ -75,7 +75,10 @@ def fit_request(data: Any, given: dict[str, Any]) -> tuple[dict[str, Any], bytes
         # The engine says what is wrong with it.
         return {**named, "file": os.path.abspath(_file(data))}, b""
     if is_a(data, "pandas", "DataFrame"):
-        for name in ("where", "censored", "predicted", "counts", "by"):
+        for name in ("column", "where", "censored", "predicted", "counts", "by"):
+            # To the engine, a number is a position from 1.
+            if isinstance(given.get(name), Hashable) and name in options and given[name] in data.columns:
+                options[name] = heading_of(given[name])
             if isinstance(options.get(name), list) and not all(isinstance(one, str) for one in options[name]):
                 mend = 'Name a column or a condition, or fit one column, as in fit(table["fc"], ...).'
                 refuse((name,), "With a data frame this cannot be a list of values.", mend)

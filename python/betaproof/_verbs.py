@@ -25,7 +25,7 @@ def run(
 ) -> Result:
     """Finds a model's failure probability by each analytical method that applies, and checks it by simulation.
 
-    An interrupt returns the estimate so far, with "interrupted" set.
+    An interrupt returns the estimate so far, with "interrupted" set. A second within a second is raised.
 
     Args:
         model: A dict in the shape of the model file, or the path of one. A variable may be a SciPy distribution.

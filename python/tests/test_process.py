@@ -1,5 +1,6 @@
 """The Node process: interrupts, threads, forks, and its end."""
 
+import math
 import os
 import signal
 import sys
@@ -20,6 +21,11 @@ def interrupt(_):
     raise KeyboardInterrupt
 
 
+@pytest.fixture(autouse=True)
+def no_earlier_interrupt(monkeypatch):
+    monkeypatch.setattr(betaproof._call._thread, "interrupted_at", -math.inf)
+
+
 def test_threads_share_one_process():
     def beta(k):
         return betaproof.run(MODEL, limit_state=margin, method="form", set={"k": k})["answer"]["beta"]
@@ -30,7 +36,7 @@ def test_threads_share_one_process():
     assert current_engine() is engine and not engine.inboxes
 
 
-def test_an_interrupt_in_a_limit_state_keeps_the_estimate():
+def test_an_interrupt_in_a_limit_state_keeps_the_estimate_and_a_second_is_raised(monkeypatch):
     calls = []
 
     def g(x):
@@ -40,6 +46,9 @@ def test_an_interrupt_in_a_limit_state_keeps_the_estimate():
     with pytest.warns(betaproof.BetaproofWarning, match="Interrupted"):
         result = betaproof.run(MODEL, limit_state=g, **ENDLESS)
     assert result["interrupted"] and 2000 < result["answer"]["samples"] <= 3000
+    monkeypatch.setattr(betaproof._call, "_TWICE", math.inf)
+    with pytest.raises(KeyboardInterrupt):
+        betaproof.run(MODEL, limit_state=g, **ENDLESS)
 
 
 def test_an_interrupt_within_an_inner_call_stops_the_outer():

@@ -135,7 +135,7 @@ def test_calibrate_takes_a_data_frame_as_an_axis():
     assert list(frame["weight"]) == [0.75, 0.25]
 
 
-@pytest.mark.filterwarnings("ignore:The sample")
+@pytest.mark.filterwarnings("ignore::betaproof.BetaproofWarning")
 def test_fit_takes_numbers_tables_and_files(tmp_path):
     table = pd.DataFrame({"lab": ["a", "b"] * 4 + ["a"], "fc": [*STRENGTHS, None]})
     table.to_csv(tmp_path / "cores.csv", index=False)
@@ -143,7 +143,7 @@ def test_fit_takes_numbers_tables_and_files(tmp_path):
         betaproof.fit(np.array(STRENGTHS)[:, None]),
         betaproof.fit(table["fc"].dropna(), where=np.ones(8, bool)),
         betaproof.fit(table[["fc"]]),
-        betaproof.fit(pd.DataFrame(STRENGTHS)),
+        betaproof.fit(pd.DataFrame({0: range(8), 1: STRENGTHS}), column=1),
         betaproof.fit(table, column="fc"),
         betaproof.fit(tmp_path / "cores.csv", column="fc", known_cov=0.1),
     ]
