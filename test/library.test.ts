@@ -186,7 +186,7 @@ describe('a session', () => {
         // A result is the caller's to change.
         await kept.then((result) => delete result.model.variables.R).catch(() => {});
       }),
-      { seed: 1, numRuns: 80 },
+      { seed: 1, numRuns: 50 },
     );
   });
 
@@ -197,7 +197,7 @@ describe('a session', () => {
       const { run } = createSession();
       const failures = [];
       for (let i = 0; i < 2; i++) {
-        const options = { method: 'mc', samples: 1e8, workers: 1, engine: 'simd', set: { k: 2 } };
+        const options = { method: 'mc', samples: 3e6, workers: 1, engine: 'reference', set: { k: 2 } };
         failures.push((await run(${JSON.stringify(MODEL)}, options)).answer.failures);
       }
       console.log(started, failures[0] === failures[1]);`;

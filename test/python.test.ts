@@ -31,8 +31,8 @@ for (const [name, needs, args] of JOBS) {
   describeWith(name, python, `Install Python with ${needs.join(', ')}, or set BETAPROOF_PYTHON`, () => {
     test('it passes', { timeout: 240_000 }, async () => {
       expect(python, `No Python has ${needs.join(', ')}.`).toBeDefined();
-      // NumPy's idle threads would spin.
-      const env = { ...process.env, OPENBLAS_NUM_THREADS: '1' };
+      // NumPy's idle threads would spin, and other packages' plug-ins take seconds to load.
+      const env = { ...process.env, OPENBLAS_NUM_THREADS: '1', PYTEST_DISABLE_PLUGIN_AUTOLOAD: '1' };
       const { status, stdout, stderr } = await start(python, ['-m', ...args], {
         cwd: join(ROOT, 'python'),
         env,

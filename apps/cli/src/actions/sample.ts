@@ -48,7 +48,9 @@ function closingWords(
     isWeighted && interrupted && samples
       ? `Multiply the weights by ${formatNumber(planned / samples, 7)}.`
       : '',
-    pf === undefined ? '' : `Their weights add up to Pf = ${formatProbability(pf, 3)}.`,
+    pf === undefined
+      ? ''
+      : `Their weights${interrupted ? ' then' : ''} add up to Pf = ${formatProbability(pf, 3)}.`,
     isWeighted ? `They are worth ${formatCount(effectiveSamples)} without weights.` : '',
   ]
     .filter(Boolean)
