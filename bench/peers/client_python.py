@@ -16,9 +16,8 @@ def margin(x):
 
 
 def main(job):
-    def loop():
-        for i in range(job["runs"]):
-            betaproof.run(job["model"], method="form", set={"L": 4 + i / job["runs"]})
+    def form():
+        betaproof.run(job["model"], method="form", set={"L": 5})
 
     def rate(samples, **options):
         def work():
@@ -36,7 +35,7 @@ def main(job):
     first = time.perf_counter() - start
     return {
         "first": first,
-        "loop": best_seconds(loop, job["seconds"]),
+        "call": best_seconds(form, job["seconds"], job["runs"]),
         "vectorised": rate(1e7, vectorized=True),
         "pointwise": rate(1e5),
         "numpy": 2**15 / best_seconds(alone, job["seconds"]),

@@ -3,7 +3,7 @@ import type * as Library from '@betaproof/library';
 import type { Suite } from '../harness/index.ts';
 import { repositoryPath, runPython } from '../harness/programs.ts';
 import { printTable, printTargets, ratio } from '../harness/report.ts';
-import { bestSeconds, timed } from '../harness/timing.ts';
+import { bestSeconds } from '../harness/timing.ts';
 
 const RUNS = 1000;
 
@@ -16,7 +16,7 @@ const PAIR: Library.Model = {
   variables: { R: { dist: 'normal', mean: 5, sd: 1 }, S: { dist: 'normal', mean: 2, sd: 1 } },
 };
 
-type Client = Record<'first' | 'loop' | 'vectorised' | 'pointwise' | 'numpy', number>;
+type Client = Record<'first' | 'call' | 'vectorised' | 'pointwise' | 'numpy', number>;
 
 /** A loop of small runs from the built library and from Python, and a limit state in Python. */
 export const suite: Suite = async ({ quick }) => {
@@ -26,10 +26,14 @@ export const suite: Suite = async ({ quick }) => {
     for (let i = 0; i < RUNS; i++) await run(MODEL, { method: 'form', set: { L: 4 + i / RUNS } });
   };
   const session = library.createSession();
-  const first = (await timed(loop(session.run))).seconds;
+  const call = (run: typeof library.run) => () => run(MODEL, { method: 'form', set: { L: 5 } });
   const [kept, plain] = [
     await bestSeconds(loop(session.run), seconds),
     await bestSeconds(loop(library.run), seconds),
+  ];
+  const [keptCall, plainCall] = [
+    await bestSeconds(call(session.run), seconds),
+    await bestSeconds(call(library.run), seconds),
   ];
   session.close();
   const client = await runPython<Client>('client_python.py', ['numpy'], {
@@ -40,13 +44,12 @@ export const suite: Suite = async ({ quick }) => {
   });
 
   printTable(
-    '1,000 FORM runs of two variables, each with another constant',
-    ['Through', 'Seconds', 'Against run'],
+    'FORM on two variables, once warm',
+    ['Through', 'One call, ms', '1,000 with other constants, s'],
     [
-      ['run', plain, 1],
-      ['A session', kept, kept / plain],
-      ['A session, before the JIT has warmed up', first, first / plain],
-      ['Python', client?.loop, ratio(client?.loop, plain)],
+      ['run', 1000 * plainCall, plain],
+      ['A session', 1000 * keptCall, kept],
+      ['Python', client && 1000 * client.call, ''],
     ],
   );
   const millions = (rate?: number): number | undefined => ratio(rate, 1e6);
@@ -67,7 +70,7 @@ export const suite: Suite = async ({ quick }) => {
     { what: 'A vectorised limit state', value: millions(client?.vectorised), atLeast: 5, unit: ' M/s' },
     {
       what: 'What Python adds to a warm call',
-      value: client && (1000 * (client.loop - kept)) / RUNS,
+      value: client && 1000 * (client.call - keptCall),
       atMost: 5,
       unit: ' ms',
     },
