@@ -113,6 +113,7 @@ export async function withSolver(
     ...context,
     cost: given.isVectorised ? Math.min(COST, VECTORISED_COST + 2 * context.cost) : COST,
     active: problem.variables.map((_, i) => i),
+    guide: async () => job,
     engine: () => engine,
     pool: {
       crashes: [],
