@@ -117,7 +117,12 @@ export const suite: Suite = async ({ quick }) => {
   );
   const seconds = misled.timings.map(({ first }) => first);
   printTargets([
-    { what: 'Slowest problem made to mislead', value: Math.max(...seconds.slice(0, -1)), unit: ' s', atMost: 1.5 },
+    {
+      what: 'Slowest problem made to mislead',
+      value: Math.max(...seconds.slice(0, -1)),
+      unit: ' s',
+      atMost: 1.5,
+    },
     { what: 'A sum of 1,000 gamma variables', value: seconds.at(-1), unit: ' s', atMost: 5 },
   ]);
 };

@@ -143,13 +143,24 @@ test('a few samples without a value leave the status ok', async () => {
 });
 
 test('subset simulation alone owns up to a region that the slope of g hides', async () => {
-  const answer = await answerOf(standard('min(7 - x, 1000*(5.5 + y))'), {
+  const answer = await answerOf(standard('tanh(min(7 - x, 1000*(5.5 + y))/100)'), {
     method: 'subset',
     cov: 0.1,
     maxSamples: 2e6,
   });
   expect(answer.status).toBe('unreliable');
 });
+
+test.each(['subset', 'cross-entropy'])(
+  "the scale of a system's mode does not matter to %s",
+  async (method) => {
+    const by = (scale) => answerOf(standard(`min(7 - x, ${scale}*(5.5 + y))`), { method, cov: 0.1 });
+    const [plain, scaled] = [await by(1), await by(2 ** 30)];
+    expect(scaled).toMatchObject({ status: 'ok', samples: plain.samples });
+    // Φ(−5.5) and Φ(−7).
+    expect(Math.abs(scaled.pf / 1.899084e-8 - 1)).toBeLessThan(4 * scaled.cov);
+  },
+);
 
 test('a mixture that closes in on one point keeps weights that mean something', async () => {
   const answer = await answerOf(standard('(x - 3)^2', 'x'), { method: 'cross-entropy', maxSamples: 3e5 });

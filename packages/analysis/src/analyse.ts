@@ -161,13 +161,14 @@ export async function analyse(
   const pool = options.pool ?? createPool({ workers: options.workers });
   const earlierCrashes = pool.crashes.length;
   try {
-    const { solver, recall, adopt, extend, part } = options;
+    const { solver, recall, adopt, extend, part, isThorough } = options;
     const context = {
       ...createContext(problem, settings, { ...options, pool }),
       recall,
       adopt,
       extend,
       part,
+      isThorough,
     };
     const subject = await subjectOf(context, settings, solver);
     // This refuses evidence that cannot happen.

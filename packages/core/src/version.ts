@@ -1,5 +1,5 @@
 /** The version in the root package.json. A test holds the two together. */
-export const VERSION = '0.2.0';
+export const VERSION = '0.3.0';
 
 /** The format of the JSON that results are written in. */
 export const RESULT_FORMAT = 1;

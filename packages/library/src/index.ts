@@ -6,8 +6,8 @@ export type {
   Comparison,
   EarlierRun,
   RunResult,
+  SampleOptions,
 } from '@betaproof/analysis';
-export type { SampleOptions } from '@betaproof/analysis/samples';
 export type {
   Crossing,
   SweepOptions,

@@ -1,4 +1,4 @@
-import type { SampleOptions, SampleSummary } from '@betaproof/analysis/samples';
+import type { SampleOptions, SampleSummary } from '@betaproof/analysis';
 import { formatCount, type Model, refuse } from '@betaproof/core';
 import { type Names, OUTSIDE, withOptions } from './options.ts';
 

@@ -4,7 +4,7 @@ import {
   type SampleOptions,
   type SampleSummary,
   sampleModel,
-} from '@betaproof/analysis/samples';
+} from '@betaproof/analysis';
 import { formatCount, formatNumber, formatProbability, refuse, stageText, toCsv } from '@betaproof/core';
 import type { ModelFlags } from '../flags.ts';
 import { modelWithText } from '../model-text.ts';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import type { Model } from '@betaproof/core';
 import { checkTableSize } from '@betaproof/data';
+import { matrixFor } from '@betaproof/jobs';
 import { readBytes } from '@betaproof/jobs/files';
-import { matrixFor } from '@betaproof/jobs/model-file';
 import * as library from '@betaproof/library';
 import { briefOf, STRICT } from '@betaproof/library/bridge';
 import { allottedCpus } from '../cpus.ts';

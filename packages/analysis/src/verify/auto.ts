@@ -14,6 +14,7 @@ import {
   estimate,
   type Goal,
   SMALLEST_PF,
+  type Steering,
   timed,
   weighingMethods,
 } from '@betaproof/sampler';
@@ -39,6 +40,8 @@ interface Effort {
 const TO_ANSWER: Effort = { crudeWork: 3e8, crudeSamples: 2e6, trialWork: 1e9 };
 /** Nor does a closed form or a convolution, so its check need only be the quickest. */
 const TO_CHECK: Effort = { crudeWork: 3e6, crudeSamples: 2e5, trialWork: 3e8 };
+const effortFor = ({ isThorough }: Context & Steering, exact?: Estimate): Effort =>
+  exact && !isThorough ? TO_CHECK : TO_ANSWER;
 /** For a first estimate, a check of it, and a check of one that a closed form has borne out already. */
 const COV = { first: 0.02, second: 0.03, third: 0.1 };
 /** Attempts 0 and 1 are a method's trial and its longer run. */
@@ -136,11 +139,16 @@ async function crossCheck(
     const terms = {
       cov,
       givesWay,
-      mostWork: (givesWay && exact ? TO_CHECK : TO_ANSWER).trialWork,
+      mostWork: effortFor(context, givesWay ? exact : undefined).trialWork,
       maxSamples: await allowance(context, goal.maxSamples, method, index ? 0.8 : 0.45),
     };
     // Where the design points alone bear out an exact answer, there is no other region to look for.
-    const isCheck = exact && givesWay && method === 'importance' && (await hasPlanes(context));
+    const isCheck =
+      exact &&
+      givesWay &&
+      effortFor(context, exact) === TO_CHECK &&
+      method === 'importance' &&
+      (await hasPlanes(context));
     const quick = isCheck && (await estimate(method, context, { ...terms, isCheck }, QUICK_ATTEMPT));
     const isEnough = quick && isSound(quick) && quick.status === 'ok' && agree(quick, exact);
     results[index] =
@@ -212,7 +220,7 @@ export async function simulateAutomatically(
 ): Promise<Simulations> {
   if (goal.samples !== undefined) return alone(await estimate('mc', context, goal));
   if (context.problem.evidence) return givenEvidence(context, goal, exact);
-  const { crudeWork, crudeSamples } = exact ? TO_CHECK : TO_ANSWER;
+  const { crudeWork, crudeSamples } = effortFor(context, exact);
   const usual = Math.ceil(Math.min(goal.maxSamples, Math.max(crudeSamples, crudeWork / context.cost)));
   const cheap = Math.max(1, await allowance(context, usual, 'mc', 0.4));
   const plain = { ...goal, maxSamples: cheap };

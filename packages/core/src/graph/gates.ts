@@ -1,6 +1,6 @@
 import { type GraphBuilder, neededBy } from './builder.ts';
-import { operators } from './operators.ts';
 import { argsOf, type Program } from './program.ts';
+import { type InputFacts, signsOf } from './signs.ts';
 
 /** A `min` (series) or a `max` (parallel) of parts. A part is another gate, or the program of one margin. */
 export interface Gate<Leaf = Program> {
@@ -13,9 +13,6 @@ export const isGate = <Leaf>(part: Gate<Leaf> | Leaf): part is Gate<Leaf> =>
 
 /** The arguments of each `min` and `max` that a model's author wrote, by the node of its result. */
 export type Extremes = ReadonlyMap<number, readonly { text: string; node: number }[]>;
-
-/** What is known of an input: its value if it is a constant, and else whether it is always positive. */
-export type InputFacts = (index: number) => number | { positive: boolean };
 
 /** A gate over nodes of the graph, with its count of margins and its depth. */
 type Opened = Gate<number> & { size: number; depth: number };
@@ -38,36 +35,6 @@ export const gateOf = (program: Program, facts: InputFacts): Gate | undefined =>
 /** Lets `gateOf` give this for a program that has no `min` or `max` of its author's. */
 export const withGate = (program: Program, gate: Gate | undefined): unknown =>
   finders.set(program, () => gate);
-
-/** For each node its value if it is fixed, and its sign: 1, −1, or 0 where that is not known. */
-function signsOf({ nodes }: GraphBuilder, order: readonly number[], facts: InputFacts) {
-  const values = new Map<number, number>();
-  const signs = new Map<number, number>();
-  for (const id of order) {
-    const node = nodes[id];
-    const args = argsOf(node);
-    const [a, b] = args.map((arg) => signs.get(arg) as number);
-    const fact = node.op === 'input' ? facts(node.index) : undefined;
-    if (node.op === 'number') values.set(id, node.value);
-    else if (typeof fact === 'number') values.set(id, fact);
-    else if (node.op !== 'input' && args.every((arg) => values.has(arg))) {
-      const known = args.map((arg) => values.get(arg)) as [number, number, number];
-      values.set(
-        id,
-        node.op === 'root' || node.op === 'law' ? Number.NaN : operators[node.op].value(...known),
-      );
-    }
-    let sign = 0;
-    if (values.has(id)) sign = Math.sign(values.get(id) as number) || 0;
-    else if (typeof fact === 'object') sign = Number(fact.positive);
-    else if (node.op === 'mul' || node.op === 'div') sign = a * b;
-    else if (node.op === 'neg') sign = -a;
-    else if (node.op === 'add') sign = a === b ? a : 0;
-    else if (node.op === 'exp' || node.op === 'sqrt' || (node.op === 'pow' && a > 0)) sign = 1;
-    signs.set(id, sign);
-  }
-  return { values, signs };
-}
 
 const sizeOf = (part: Part): number => (typeof part === 'number' ? 1 : part.size);
 

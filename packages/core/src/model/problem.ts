@@ -1,5 +1,6 @@
 import type { Distribution } from '../distributions/distribution.ts';
 import type { Program } from '../graph/program.ts';
+import type { InputFacts } from '../graph/signs.ts';
 
 export type Role = 'resistance' | 'load';
 
@@ -39,6 +40,11 @@ export function fixedValue(
   const { spec } = variables[input].distribution;
   return spec.dist === 'deterministic' ? spec.value : undefined;
 }
+
+export const factsOf =
+  (problem: Pick<Problem, 'variables' | 'constants'>): InputFacts =>
+  (input) =>
+    fixedValue(problem, input) ?? { positive: problem.variables[input].distribution.support[0] >= 0 };
 
 /** What is known, as programs over the problem's inputs. */
 export interface Evidence {

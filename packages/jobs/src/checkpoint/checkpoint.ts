@@ -69,6 +69,7 @@ function checkpointOf(
       head.done = share;
       saver.changed();
     },
+    isThorough: earlier.some(({ version }) => ['0.1.0', '0.2.0'].includes(version)),
     recall: (key) => (earlier.length ? ledger[key]?.recipe : undefined),
     adopt(prefix: SavedPrefix, recipe, cutInto) {
       let { size } = recipe.chunk;

@@ -54,6 +54,8 @@ export const ledgerKey = (method: SimulationMethod, attempt = 0): string => `${m
 
 /** How a run that is saved as it goes, or shared among machines, steps in. */
 export interface Steering {
+  /** The saved work is from a version that checked an exact answer at full length, and must not be passed by. */
+  isThorough?: boolean;
   /** The recipe to go on with, in place of a pilot. */
   recall?(key: string): Recipe | undefined;
   /** Fits saved work and a simulation to each other, and gives the size of the chunks to go on with. */

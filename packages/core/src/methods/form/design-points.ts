@@ -4,7 +4,7 @@ import { type Steps, stepwise, unlessStopped } from '../../steps.ts';
 import { cornerSearch, withCornerAtOrigin } from './corner.ts';
 import { type DesignPoint, hlrf } from './hlrf.ts';
 import { nearestFirst } from './order.ts';
-import { followRay, type RayEnd, scanDirections } from './rays.ts';
+import { followRay, type RayEnd, scanDirections, towardCrossings } from './rays.ts';
 import { scatteredDirection } from './scatter.ts';
 import type { Surface } from './surface.ts';
 import { distance, dot, moved, nonZero, norm, scaled, type Vector, zeros } from './vectors.ts';
@@ -192,7 +192,8 @@ export const findDesignPoints = stepwise(function* (
       .filter(({ radius }) => radius > 0)
       .map(({ point, radius }) => scaled(point.u, -1 / radius));
     const beforeRays = minima.length;
-    yield* scan([...opposites, ...scanDirections(surface, effort.axes, effort.rays)], reach);
+    const directions = [...opposites, ...scanDirections(surface, effort.axes, effort.rays)];
+    yield* scan(towardCrossings(surface, directions, side), reach);
     const moreBeyond = (axes: number): boolean =>
       axes < surface.active.length && minima.length - beforeRays >= axes - 1;
     if (effort.axes < TELLING_AXES || !moreBeyond(effort.axes) || most !== MOST_POINTS.separate)

@@ -1,7 +1,7 @@
 import { clearlyBelow } from '../../numerics/index.ts';
 import { scatteredDirection } from './scatter.ts';
 import type { Surface } from './surface.ts';
-import { scaled, type Vector, zeros } from './vectors.ts';
+import { dot, scaled, type Vector, zeros } from './vectors.ts';
 
 /** Both ways along each axis, the two main diagonals, and `extra` scattered directions. */
 export function scanDirections(surface: Surface, axes: number, extra: number): Vector[] {
@@ -15,6 +15,34 @@ export function scanDirections(surface: Surface, axes: number, extra: number): V
   if (active.length > 1)
     half.push(along(active), ...Array.from({ length: extra / 2 }, (_, i) => scatteredDirection(surface, i)));
   return half.flatMap((direction) => [direction, scaled(direction, -1)]);
+}
+
+/** With more, the rays are too sparse to thin out. */
+const FEW_VARIABLES = 6;
+
+/**
+ * Where g moves one way with a variable, a crossing on one side of it has a mirror image that is no farther
+ * out. So rays are needed only on that side, and half as many lie as close together there.
+ */
+export function towardCrossings(
+  surface: Surface,
+  directions: readonly Vector[],
+  side: number,
+): readonly Vector[] {
+  const { active } = surface;
+  const trends = active.length <= FEW_VARIABLES ? surface.trends?.() : undefined;
+  if (!trends?.some(Boolean)) return directions;
+  const mirrored = directions.map((direction) => {
+    const image = [...direction];
+    for (const [k, j] of active.entries()) if (trends[k]) image[j] = -side * trends[k] * Math.abs(image[j]);
+    return image;
+  });
+  const share = trends.reduce((part, trend) => (trend ? part / 2 : part), 1);
+  const most = Math.max(4 * active.length, share * directions.length);
+  const kept: Vector[] = [];
+  for (const image of mirrored)
+    if (kept.length < most && kept.every((other) => dot(other, image) < 0.9999)) kept.push(image);
+  return kept;
 }
 
 /** Where a ray first leaves the origin's side of the surface, or else where it comes closest to doing so. */

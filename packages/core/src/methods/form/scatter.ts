@@ -9,13 +9,24 @@ export function scatter(a: number, b: number): number {
   return (((h ^ (h >>> 16)) >>> 0) + 0.5) / 2 ** 32;
 }
 
+/** The first few serve every search of a small model. */
+const KEPT = { indices: 64, coordinates: 8 };
+const normals = new Float64Array(KEPT.indices * KEPT.coordinates);
+
+function scatteredNormal(index: number, j: number): number {
+  if (index < 0 || index >= KEPT.indices || j >= KEPT.coordinates) return normalQuantile(scatter(index, j));
+  const place = index * KEPT.coordinates + j;
+  normals[place] ||= normalQuantile(scatter(index, j));
+  return normals[place];
+}
+
 /** The `index`-th of a fixed series of unit vectors that are spread over the coordinates that matter. */
 export function scatteredDirection(
   { dimension, active }: { dimension: number; active: readonly number[] },
   index: number,
 ): Vector {
   const direction = zeros(dimension);
-  for (const j of active) direction[j] = normalQuantile(scatter(index, j));
+  for (const j of active) direction[j] = scatteredNormal(index, j);
   return scaled(direction, 1 / norm(direction));
 }
 

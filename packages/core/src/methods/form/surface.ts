@@ -1,7 +1,8 @@
 import { quickFromNormal } from '../../distributions/quick-quantile.ts';
 import { evaluator } from '../../graph/evaluate.ts';
 import { inputsOf, type Program } from '../../graph/program.ts';
-import type { Correlation, Problem } from '../../model/problem.ts';
+import { trendsOf } from '../../graph/signs.ts';
+import { type Correlation, factsOf, type Problem } from '../../model/problem.ts';
 import type { ByName } from '../result.ts';
 import { scatteredDirection } from './scatter.ts';
 import { moved, safeNorm, scaled, type Vector, zeros } from './vectors.ts';
@@ -15,6 +16,8 @@ export interface Surface {
   readonly tolerance: number;
   /** g is not the problem's own program, and its gradients are finite differences. */
   readonly outside?: boolean;
+  /** For each active coordinate, the sign of g's slope where the formula proves it, and else 0. */
+  trends?(): readonly number[] | undefined;
   evaluations: number;
   value(u: Vector): number;
   tangent(u: Vector): Tangent;
@@ -176,7 +179,13 @@ export function surfaceOf(
     return { g, gradient: byU };
   }
 
+  function trends(): number[] | undefined {
+    const found = correlation ? undefined : trendsOf(program, factsOf(problem));
+    return found && used.map((i) => found.get(i) ?? 0);
+  }
+
   const surface = bridging({
+    trends,
     dimension,
     active,
     tolerance: 1e-7,

@@ -1,6 +1,6 @@
 import { type Gate, gateOf } from '../../graph/gates.ts';
 import type { Program } from '../../graph/program.ts';
-import { fixedValue, type Problem } from '../../model/problem.ts';
+import { factsOf, type Problem } from '../../model/problem.ts';
 import { square } from '../../numerics/elementary.ts';
 import { type Steps, Stopped } from '../../steps.ts';
 import { marginsOf, setsOf } from './cut-sets.ts';
@@ -24,17 +24,10 @@ const BRIEF: Effort = { axes: 2, rays: 2, patience: 2 };
 /** Starts for the search in one set: in all, at least and at most. */
 const STARTS = { all: 512, fewest: 1, most: 8 };
 
-export const gateOfProblem = (problem: Problem): Gate | undefined =>
-  gateOf(
-    problem.limitState,
-    (input) =>
-      fixedValue(problem, input) ?? { positive: problem.variables[input].distribution.support[0] >= 0 },
-  );
-
 /** Undefined where the limit state is no system. */
 export function systemSearch(problem: Problem): SystemSearch | undefined {
   const { variables, limitState } = problem;
-  const gate = gateOfProblem(problem);
+  const gate = gateOf(problem.limitState, factsOf(problem));
   if (!gate) return undefined;
   const numbers = new Map([...marginsOf(gate)].map((program, index) => [program, index]));
   // The rays over the whole surface make up for a brief search of each margin.

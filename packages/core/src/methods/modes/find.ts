@@ -1,7 +1,6 @@
-import { type Gate, isGate } from '../../graph/gates.ts';
+import { type Gate, gateOf, isGate } from '../../graph/gates.ts';
 import type { Program } from '../../graph/program.ts';
-import type { Problem } from '../../model/problem.ts';
-import { gateOfProblem } from '../form/system-search.ts';
+import { factsOf, type Problem } from '../../model/problem.ts';
 import { countedModes } from './count.ts';
 import { type Mode, type Modes, modesOfWeights } from './modes.ts';
 
@@ -17,6 +16,6 @@ function ofGate(part: Gate | Program): Mode | undefined {
 
 /** The modes of a `min` or `max`, or of a count. */
 export function modesOf(problem: Problem): Modes | undefined {
-  const gate = gateOfProblem(problem);
+  const gate = gateOf(problem.limitState, factsOf(problem));
   return gate ? (ofGate(gate) as Modes | undefined) : countedModes(problem);
 }

@@ -1,11 +1,26 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { balanced, buildProblem, convolution, evaluator, finish, form, makeDistribution, normalCdf, quickFromNormal, withSlope } from '../../index.ts';
+import {
+  balanced,
+  buildProblem,
+  convolution,
+  evaluator,
+  finish,
+  form,
+  makeDistribution,
+  normalCdf,
+  quickFromNormal,
+  withSlope,
+} from '../../index.ts';
 
 const NORMAL = { dist: 'normal', mean: 0, sd: 1 };
 const list = (count, item) => Array.from({ length: count }, (_, i) => item(i));
 const standard = (count, limit_state, more = {}) =>
-  buildProblem({ variables: Object.fromEntries(list(count, (i) => [`x${i}`, NORMAL])), limit_state, ...more });
+  buildProblem({
+    variables: Object.fromEntries(list(count, (i) => [`x${i}`, NORMAL])),
+    limit_state,
+    ...more,
+  });
 const p = (beta) => normalCdf(-beta);
 const expectPf = (problem, pf, digits = 7) => {
   const result = convolution(problem);
@@ -16,7 +31,7 @@ const expectPf = (problem, pf, digits = 7) => {
 describe('modes that share no variable', () => {
   const count = list(10, (i) => `(x${i} > 3)`).join(' + ');
   // SciPy's binom.sf(2, 10, norm.sf(3)) and binom.sf(3, …).
-  const [THREE, FOUR] = [2.93092951422e-07, 6.92800084733e-10];
+  const [THREE, FOUR] = [2.93092951422e-7, 6.92800084733e-10];
 
   test.each([
     [`3 - (${count})`, THREE],
@@ -29,31 +44,47 @@ describe('modes that share no variable', () => {
   ])('%s', (g, pf) => expectPf(standard(10, g, { constants: { k: 3 } }), pf));
 
   test('random weighted counts agree with a sum over all outcomes', () => {
-    const limit = fc.record({ weight: fc.constantFrom(-4, -1, 1, 2, 3, 5), level: fc.integer({ min: -10, max: 25 }) });
+    const limit = fc.record({
+      weight: fc.constantFrom(-4, -1, 1, 2, 3, 5),
+      level: fc.integer({ min: -10, max: 25 }),
+    });
     fc.assert(
-      fc.property(fc.array(limit, { minLength: 3, maxLength: 7 }), fc.integer({ min: 1, max: 8 }), (limits, allowed) => {
-        const outcomes = limits.reduce(
-          (all, { weight, level }) => all.flatMap(([sum, chance]) => [[sum + weight, chance * p(level / 10)], [sum, chance * p(-level / 10)]]),
-          [[0, 1]],
-        );
-        const pf = outcomes.reduce((total, [sum, chance]) => total + (sum >= allowed ? chance : 0), 0);
-        fc.pre(pf > 0 && pf < 0.999);
-        const terms = limits.map(({ weight, level }, i) => `(${weight})*(x${i} > ${level / 10})`);
-        expectPf(standard(limits.length, `${allowed} - (${terms.join(' + ')})`), pf, 5);
-      }),
+      fc.property(
+        fc.array(limit, { minLength: 3, maxLength: 7 }),
+        fc.integer({ min: 1, max: 8 }),
+        (limits, allowed) => {
+          const outcomes = limits.reduce(
+            (all, { weight, level }) =>
+              all.flatMap(([sum, chance]) => [
+                [sum + weight, chance * p(level / 10)],
+                [sum, chance * p(-level / 10)],
+              ]),
+            [[0, 1]],
+          );
+          const pf = outcomes.reduce((total, [sum, chance]) => total + (sum >= allowed ? chance : 0), 0);
+          fc.pre(pf > 0 && pf < 0.999);
+          const terms = limits.map(({ weight, level }, i) => `(${weight})*(x${i} > ${level / 10})`);
+          expectPf(standard(limits.length, `${allowed} - (${terms.join(' + ')})`), pf, 5);
+        },
+      ),
       { seed: 1, numRuns: 60 },
     );
   });
 
   test('nested systems, and modes that need an integral of their own', () => {
-    expectPf(standard(3, 'min(max(1 - x0, 2 - x1), 2.5 - abs(x2))'), 1 - (1 - p(1) * p(2)) * (1 - 2 * p(2.5)));
+    expectPf(
+      standard(3, 'min(max(1 - x0, 2 - x1), 2.5 - abs(x2))'),
+      1 - (1 - p(1) * p(2)) * (1 - 2 * p(2.5)),
+    );
     // The sum of two squares is exponential with a mean of 2.
     expectPf(standard(4, 'max(6 - x0^2 - x1^2, 1e8*(8 - x2^2 - x3^2))'), Math.exp(-3 - 4));
   });
 
   test('it declines where a mode has no value, which fails the whole system', () => {
     expect(convolution(standard(3, 'max(sqrt(x0 + 2) - 0.1, 3 - x1, 3 - x2)')).declined).toBeDefined();
-    expect(convolution(standard(3, 'if(x0 > 0 and ln(x0) + x1 > 2 and x2 > 1, -1, 1)')).declined).toBeDefined();
+    expect(
+      convolution(standard(3, 'if(x0 > 0 and ln(x0) + x1 > 2 and x2 > 1, -1, 1)')).declined,
+    ).toBeDefined();
   });
 });
 
@@ -89,7 +120,10 @@ test('a balanced system is the distance to its nearest mode, whatever their unit
     fc.property(scale, scale, point, (a, b, x) => {
       const problem = standard(3, `min(1e${a}*(3 - x0), 1e${b}*(20 - 3*x1 - 4*x2))`);
       const { limitState, constants } = finish(balanced(problem));
-      const [value, distance] = [evaluator(limitState).value([...x, ...constants]), Math.min(3 - x[0], 4 - 0.6 * x[1] - 0.8 * x[2])];
+      const [value, distance] = [
+        evaluator(limitState).value([...x, ...constants]),
+        Math.min(3 - x[0], 4 - 0.6 * x[1] - 0.8 * x[2]),
+      ];
       expect(value > 0).toBe(evaluator(problem.limitState).value(x) > 0);
       if (value > 0) expect(value).toBeCloseTo(distance, 6);
     }),
@@ -98,9 +132,15 @@ test('a balanced system is the distance to its nearest mode, whatever their unit
 });
 
 test('a sum of 300 different gamma variables with one scale is a gamma variable', () => {
-  const variables = Object.fromEntries(list(300, (i) => [`x${i}`, { dist: 'gamma', shape: 0.5 + i / 100, scale: 2 }]));
+  const variables = Object.fromEntries(
+    list(300, (i) => [`x${i}`, { dist: 'gamma', shape: 0.5 + i / 100, scale: 2 }]),
+  );
   // SciPy's gamma.sf(1440, 598.5, scale=2).
-  expectPf(buildProblem({ variables, limit_state: `1440 - (${Object.keys(variables).join(' + ')})` }), 1.4435674188e-06, 5);
+  expectPf(
+    buildProblem({ variables, limit_state: `1440 - (${Object.keys(variables).join(' + ')})` }),
+    1.4435674188e-6,
+    5,
+  );
 });
 
 test('interpolated quantiles are those of the distribution', () => {
@@ -114,7 +154,9 @@ test('interpolated quantiles are those of the distribution', () => {
     const quick = quickFromNormal(distribution);
     for (let z = -12; z < 12; z += 0.173) {
       const x = distribution.fromNormal(z);
-      expect(Math.abs(quick(z) - x)).toBeLessThanOrEqual(1e-11 * (distribution.slope(z, x) || 0) + 1e-13 * Math.abs(x));
+      expect(Math.abs(quick(z) - x)).toBeLessThanOrEqual(
+        1e-11 * (distribution.slope(z, x) || 0) + 1e-13 * Math.abs(x),
+      );
     }
   }
 });
