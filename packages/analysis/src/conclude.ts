@@ -14,8 +14,8 @@ import type { Settings } from './options.ts';
 import type { Subject } from './subject.ts';
 import type { TimeFindings } from './time/findings.ts';
 import { refutes } from './verify/agreement.ts';
-import type { Simulations } from './verify/auto.ts';
 import { type Comparison, compareAll, exactAmong } from './verify/compare.ts';
+import type { Simulations } from './verify/cross-check.ts';
 import { meetsTarget, summarise } from './verify/summary.ts';
 
 /** What the methods found for one problem. Plain data. */

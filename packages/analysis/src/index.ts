@@ -11,6 +11,6 @@ export * from './shares.ts';
 export { type BenchmarkOptions, type BenchmarkResult, benchmarkModel } from './speed/benchmark.ts';
 export * from './speed/rate.ts';
 export { isSound } from './verify/agreement.ts';
-export { simulateAutomatically } from './verify/auto.ts';
+export * from './verify/auto.ts';
 export * from './verify/chosen.ts';
 export type { Comparison } from './verify/compare.ts';

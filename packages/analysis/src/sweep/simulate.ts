@@ -1,7 +1,8 @@
 import { log2, type MethodResult, pow, type SimulationMethod, square } from '@betaproof/core';
 import { estimate, weighingMethods } from '@betaproof/sampler';
 import { agree, isSound, refutes } from '../verify/agreement.ts';
-import { alone, checksFor, type Simulations, simulateAutomatically } from '../verify/auto.ts';
+import { simulateAutomatically } from '../verify/auto.ts';
+import { alone, checksFor, type Simulations } from '../verify/cross-check.ts';
 
 /** A row gets at least these, so that neighbours share all their samples and not only the first few. */
 const SAMPLES = { glance: 2 ** 15, mc: 2 ** 19, importance: 2 ** 16 };

@@ -1,7 +1,8 @@
 import { SIMULATION_METHODS, type SimulationMethod } from '@betaproof/core';
 import { estimate, WEIGHING } from '@betaproof/sampler';
 import { learnActively } from '../active.ts';
-import { alone, simulateAutomatically } from './auto.ts';
+import { simulateAutomatically } from './auto.ts';
+import { alone } from './cross-check.ts';
 
 type Simulate = typeof simulateAutomatically;
 

@@ -9,7 +9,8 @@ import {
 import type { Context, Goal } from '@betaproof/sampler';
 import { AMPLE_BUDGET } from '@betaproof/solvers';
 import { agree, type Estimate, isSound, refutes, standardScore } from './agreement.ts';
-import { alone, type Simulations, simulateAutomatically } from './auto.ts';
+import { simulateAutomatically } from './auto.ts';
+import { alone, type Simulations } from './cross-check.ts';
 
 /** With this budget, sampling can answer by itself, so a surrogate that is slow to learn is not worth its time. */
 const PLENTY = 20_000;
