@@ -3,4 +3,4 @@ export { skewnessOfPower } from './extreme.ts';
 export { MOST_COUNT } from './families/discrete.ts';
 export { isBlend, makeDistribution } from './make.ts';
 export { resolveDistribution } from './resolve.ts';
-export { FAMILY_NAMES, familyKeys, LIST_KEYS, ownKeys } from './table.ts';
+export { FAMILY_NAMES, familyKeys, familyOf, LIST_KEYS, ownKeys } from './table.ts';
