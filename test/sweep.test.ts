@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { describeInBrowser, saved } from './support/browser.ts';
+import { describeInBrowser, openFile, saved } from './support/browser.ts';
 import { betaproof, betaproofJson, example, scratch } from './support/cli.ts';
 
 const { path, write } = scratch();
@@ -10,6 +10,13 @@ const carbonation = example('concrete/carbonation');
 const [vk, vc] = [0.2, 0.15].map((cov) => Math.log1p(cov ** 2));
 const lifeAt = (beta) =>
   ((35 / 12) * Math.sqrt(5) * Math.exp((vk - vc) / 2 - beta * Math.sqrt(vk + vc))) ** 2;
+
+const column = example('column-scatter');
+/** The mean resistance that gives β = 3.8, where it and the load are lognormal. */
+function meanFor(cov) {
+  const [vr, vn] = [cov, 0.2].map((each) => Math.log1p(each ** 2));
+  return 1000 * Math.exp(3.8 * Math.sqrt(vr + vn) + (vr - vn) / 2);
+}
 
 describe.concurrent('betaproof sweep', () => {
   test('finds the service life, as JSON', async () => {
@@ -51,6 +58,19 @@ describe.concurrent('betaproof sweep', () => {
     expect(stderr).toMatch(/At N = 9000: M_u.* no value: .*squash load/);
   });
 
+  test('draws a family of curves of a mean and a CoV, in every output', async () => {
+    const [csv, report] = [path('family.csv'), path('family.html')];
+    const flags = ['--over', 'R.mean=1500:3500:3', '--by', 'R.CoV=10%,20%', '--csv', csv, '--report', report];
+    const { stdout } = await betaproof(['sweep', column, ...flags]);
+    for (const cov of [0.1, 0.2])
+      expect(stdout).toMatch(
+        new RegExp(`^ *${cov} +rises to the target of 3.8 +${Math.floor(meanFor(cov))}`, 'm'),
+      );
+    expect(stdout).toMatch(/R\.mean \(kN\) +R\.cov = 0\.1 +R\.cov = 0\.2/);
+    expect(readFileSync(csv, 'utf8')).toMatch(/^\ufeffR\.mean,R\.cov,pf,.*\r\n(.*\r\n){5}3500,0\.2,/);
+    expect(readFileSync(report, 'utf8')).toContain('Reliability index against R.mean, by R.cov');
+  });
+
   test('gives the same rows on any number of workers', async () => {
     const flags = [
       'sweep',
@@ -70,6 +90,7 @@ describe.concurrent('betaproof sweep', () => {
   const copy = write('model.yaml', readFileSync(carbonation));
   test.each([
     [['--over', 't=1:9'], 'NAME=FROM:TO:COUNT'],
+    [['--over', 't=1,2', '--over', 'cover=1,2'], '--by'],
     [['--over', 't=1,5:9:3'], 'decimal point'],
     [['--over', 't=1:9:3', '--y', 'dept'], 'Did you mean "depth"'],
     [['--over', 't=1:9:3', '--csv', copy], 'overwrite the model'],
@@ -96,5 +117,13 @@ describeInBrowser('the sweep view', (open) => {
 
     await page.getByLabel('x axis').selectOption('beta');
     await page.getByRole('figure', { name: 'depth against beta' }).waitFor();
+
+    await openFile(page, 'column.yaml', readFileSync(column));
+    await page.getByRole('tab', { name: 'Sweep' }).click();
+    await page.getByText('on each of 3 curves').waitFor();
+    await page.getByLabel('A curve for each of').fill('5%, 0.12');
+    await page.getByRole('cell', { name: `${Math.floor(meanFor(0.12))}.` }).waitFor();
+    await page.getByLabel('Curves by').selectOption('N');
+    await page.getByRole('figure', { name: 'Reliability index against R.mean, by N.cov' }).waitFor();
   });
 });

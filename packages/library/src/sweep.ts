@@ -7,6 +7,7 @@ const OPTIONS: Names<SweepOptions> = {
   ...SAMPLING,
   ...RANGE,
   ...OUTSIDE,
+  by: 1,
   method: 1,
   batch: 1,
   onStage: 1,
@@ -15,13 +16,15 @@ const OPTIONS: Names<SweepOptions> = {
 };
 
 /**
- * Works a model out at each value of one constant: Pf, β and every defined quantity, with the same random
- * numbers in each row. It also finds where β crosses its target. A row that fails is kept, with the reason.
+ * Works a model out at each value of a constant, or of a variable's parameter such as `R.cov`: Pf, β and every
+ * defined quantity, with the same random numbers in each row. It also finds where β crosses its target. With `by`
+ * there is a curve for each value of a second name. A row that fails is kept, with the reason.
  *
  * @throws InputError for a bad model or bad options, and for a fault that every row has.
  * @example
  * const { rows, crossings } = await sweep(await loadModel('chloride.yaml'), { over: 't', from: 5, to: 60, count: 12 });
  * crossings[0].value; // the service life
+ * await sweep(model, { over: 'R.mean', values: [30, 40, 50], by: { name: 'R.cov', values: [0.1, 0.2] } });
  */
 export function sweep(model: Model, options: SweepOptions): Promise<SweepResult> {
   return withOptions('sweep', options, OPTIONS, (meant) => sweepModel(model, meant));

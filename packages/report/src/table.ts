@@ -4,6 +4,27 @@ import { type Cell, toCsv } from '@betaproof/core';
 export interface TextTable {
   columns: { heading: string; numeric?: boolean }[];
   rows: string[][];
+  /** How many of its first columns tell the rows apart. 1 by default. */
+  keys?: number;
+}
+
+/** A table in as few parts as will each `fit`, with the columns that tell the rows apart in all of them. */
+export function splitTable(
+  { columns, rows, keys = 1 }: TextTable,
+  fits: (part: TextTable) => boolean,
+): TextTable[] {
+  const only = (kept: readonly number[]): TextTable => ({
+    columns: kept.map((i) => columns[i]),
+    rows: rows.map((row) => kept.map((i) => row[i])),
+  });
+  const first = [...columns.keys()].slice(0, keys);
+  const parts = [[...first]];
+  for (let i = keys; i < columns.length; i++) {
+    const part = parts[parts.length - 1];
+    if (part.length > keys && !fits(only([...part, i]))) parts.push([...first, i]);
+    else part.push(i);
+  }
+  return parts.map(only);
 }
 
 /** Figures are set to the right, unless a column says otherwise. */

@@ -1,5 +1,5 @@
 import { isEmpty, type Section } from './document.ts';
-import type { TextTable } from './table.ts';
+import { splitTable, type TextTable } from './table.ts';
 
 function tableLines({ columns, rows }: TextTable): string[] {
   const padded = columns.map(({ heading, numeric }, i) => {
@@ -15,18 +15,8 @@ function tableLines({ columns, rows }: TextTable): string[] {
 const apart = (blocks: readonly string[][]): string[] =>
   blocks.flatMap((block, i) => (i ? ['', ...block] : block));
 
-/** A table in as many parts as `width` needs, each with the first column again. */
-function splitTable({ columns, rows }: TextTable, width: number): string[] {
-  const only = (kept: number[]): string[] =>
-    tableLines({ columns: kept.map((i) => columns[i]), rows: rows.map((row) => kept.map((i) => row[i])) });
-  const parts = [[0]];
-  for (let i = 1; i < columns.length; i++) {
-    const part = parts[parts.length - 1];
-    if (part.length > 1 && only([...part, i])[0].length > width) parts.push([0, i]);
-    else part.push(i);
-  }
-  return apart(parts.map(only));
-}
+const splitLines = (table: TextTable, width: number): string[] =>
+  apart(splitTable(table, (part) => tableLines(part)[0].length <= width).map(tableLines));
 
 /** Breaks text between words. Lines after the first start with `indent`. */
 export function wrapped(text: string | undefined, width: number, indent = ''): string[] {
@@ -47,7 +37,7 @@ function sectionLines(section: Section, width: number): string[] {
   return [
     ...(heading ? [heading] : []),
     ...[lead, ...paragraphs].flatMap((text) => wrapped(text, width)),
-    ...(!shown ? [] : wide ? splitTable(shown, width) : tableLines(shown)),
+    ...(!shown ? [] : wide ? splitLines(shown, width) : tableLines(shown)),
     ...(more > 0 ? [`and ${more} more: --json has them all.`] : []),
     ...bullets.flatMap((text) => wrapped(`- ${text}`, width, '  ')),
     ...notes.flatMap((text) => wrapped(text, width)),

@@ -12,8 +12,11 @@ import { showDocument } from '../table-flag.ts';
 import { note, printJson } from '../terminal/output.ts';
 import { describeProgress, statusLine } from '../terminal/progress.ts';
 
+export type NamedRange = SweepRange & { name: string };
+
 export interface SweepFlags extends ModelFlags, SamplingFlags {
-  over: SweepRange & { over: string };
+  over: NamedRange;
+  by?: NamedRange;
   valuesOnly?: boolean;
   target?: number;
   x?: string;
@@ -24,21 +27,22 @@ export interface SweepFlags extends ModelFlags, SamplingFlags {
   report?: string;
 }
 
-const progressText = (over: string, { done, count, value, simulation }: SweepProgress): string =>
-  `${done < count ? `Row ${done + 1} of ${count}` : 'Finding the crossing'}, ${over} = ${formatNumber(value, 6)}${simulation ? `, ${describeProgress(simulation)}` : ''}`;
+const progressText = (flags: SweepFlags, { done, count, value, by, simulation }: SweepProgress): string =>
+  `${done < count ? `Row ${done + 1} of ${count}` : 'Finding the crossing'}, ${flags.over.name} = ${formatNumber(value, 6)}${flags.by ? `, ${flags.by.name} = ${formatNumber(by, 6)}` : ''}${simulation ? `, ${describeProgress(simulation)}` : ''}`;
 
 export async function sweepFile(file: string, flags: SweepFlags): Promise<void> {
   checkOutputs(flags, [file]);
   const { model, text: modelText } = await modelWithText(file, flags.encoding);
-  const { over } = flags.over;
-  checkPlot(model, over.normalize(), flags.valuesOnly, flags);
+  const { name: over, ...range } = flags.over;
+  checkPlot(model, { over, by: flags.by?.name, valuesOnly: flags.valuesOnly }, flags);
   const { json, encoding, csv, report, x, y, shade, ...options } = flags;
   const line = statusLine();
   const result = await sweep(model, {
     ...options,
-    ...flags.over,
+    ...range,
+    over,
     signal: interruption(),
-    onProgress: (progress) => line.show(progressText(over, progress)),
+    onProgress: (progress) => line.show(progressText(flags, progress)),
     onStage: (stage) => line.show(stageText(stage)),
   }).finally(line.clear);
 

@@ -1,21 +1,28 @@
 import { quoted, refuse } from '@betaproof/core';
 import type { Command } from 'commander';
-import type { SweepFlags } from '../actions/sweep.ts';
+import type { NamedRange, SweepFlags } from '../actions/sweep.ts';
 import { numberFlag, withModelFlags, withSamplingFlags, withSolverFlags } from '../flags.ts';
 
-function readRange(text: string, earlier?: SweepFlags['over']): SweepFlags['over'] {
-  if (earlier) refuse(['--over'], 'It is given twice.', 'Sweep one name, and fix the other with --set.');
-  const number = numberFlag('--over');
-  const [, over, range = ''] = /^\s*([^=]+?)\s*=(.+)$/s.exec(text) ?? [];
-  const [from, to, count, spacing, ...rest] = range.split(':');
-  if (over && to === undefined) return { over, values: range.split(',').map(number) };
-  if (count === undefined || rest.length || (spacing !== undefined && spacing !== 'log')) {
-    const mend =
-      'Write NAME=FROM:TO:COUNT, as in t=10:100:10. Add :log for equal ratios, or list values as in t=10,50,100.';
-    refuse(['--over'], `${quoted(text)} is not a range.`, mend);
-  }
-  return { over, from: number(from), to: number(to), count: number(count), log: spacing === 'log' };
-}
+const TWICE = {
+  '--over': 'Give the second name to --by, for a curve at each of its values.',
+  '--by': 'Sweep two names, and fix any other with --set.',
+};
+
+const rangeFlag =
+  (flag: keyof typeof TWICE) =>
+  (text: string, earlier?: NamedRange): NamedRange => {
+    if (earlier) refuse([flag], 'It is given twice.', TWICE[flag]);
+    const number = numberFlag(flag);
+    const [, name, range = ''] = /^\s*([^=]+?)\s*=(.+)$/s.exec(text) ?? [];
+    const [from, to, count, spacing, ...rest] = range.split(':');
+    if (name && to === undefined) return { name, values: range.split(',').map(number) };
+    if (count === undefined || rest.length || (spacing !== undefined && spacing !== 'log')) {
+      const mend =
+        'Write NAME=FROM:TO:COUNT, as in t=10:100:10. Add :log for equal ratios, or list values as in t=10,50,100.';
+      refuse([flag], `${quoted(text)} is not a range.`, mend);
+    }
+    return { name, from: number(from), to: number(to), count: number(count), log: spacing === 'log' };
+  };
 
 const nameOf = (text: string): string => text.trim().normalize();
 const addNames = (text: string, earlier: string[] = []): string[] => [
@@ -25,12 +32,17 @@ const addNames = (text: string, earlier: string[] = []): string[] => [
 export function addSweep(program: Command): void {
   const command = program
     .command('sweep')
-    .description('find Pf, β and every defined quantity along a constant, and where β crosses its target')
+    .description('find Pf, β and every defined quantity along a parameter, and where β crosses its target')
     .argument('<model>', 'a YAML or JSON file, or - for standard input')
     .requiredOption(
       '--over <name=from:to:count>',
-      'what to vary; also name=from:to:count:log, or name=a,b,c',
-      readRange,
+      'a constant, or a parameter such as R.cov; also name=from:to:count:log, or name=a,b,c',
+      rangeFlag('--over'),
+    )
+    .option(
+      '--by <name=a,b,c>',
+      'a second name, with a curve for each value; its range is as for --over',
+      rangeFlag('--by'),
     )
     .option('--values-only', 'work out the quantities, and no probability')
     .option('--target <beta>', "the β to find (default: the model's)", numberFlag('--target'))

@@ -10,6 +10,7 @@ import {
 } from '@betaproof/solvers';
 import type { Resources } from '../analyse.ts';
 import { type AnalysisOptions, settingsOf } from '../options.ts';
+import type { Axis, Place, Plan } from './plan.ts';
 
 /** The rows that the search for a crossing is likely to add. */
 const SEARCH_ROWS = 4;
@@ -20,17 +21,26 @@ export interface Calls {
   keepsVariables: boolean;
   /** The calls of an outside limit state so far. */
   spent(): number;
-  /** What the row at `value` adds to the sweep's options. `left` counts it and the rows after it. */
-  optionsAt(problem: Problem, value: number, left: number): Promise<AnalysisOptions & Resources>;
+  /** What the row at `place` adds to the sweep's options. `left` counts it and the rows after it. */
+  optionsAt(problem: Problem, place: Place, left: number): Promise<AnalysisOptions & Resources>;
+}
+
+/** Gives the function that says how far along an axis a value lies, from 0 to 1. */
+function shareOf({ values, log }: Axis): (value: number) => number {
+  const scale = log ? (value: number) => ln(Math.abs(value)) : (value: number) => value;
+  const [least, most] = [Math.min, Math.max].map((end) => values.map(scale).reduce((a, b) => end(a, b)));
+  return (value) => (scale(value) - least) / (most - least || 1);
 }
 
 export function callsOf(
   compiled: CompiledModel,
-  values: readonly number[],
-  options: AnalysisOptions & OutsideOptions & { log?: boolean },
+  { stated: model, axes, added }: Plan,
+  options: AnalysisOptions & OutsideOptions,
   file: string | undefined,
 ): Calls {
-  const outside = outsideOf(compiled, options, file);
+  // A solver gets every input that has a name, and must get only those of the user's model.
+  const inputNames = compiled.inputNames.map((name) => (added.includes(name) ? `(${name})` : name));
+  const outside = outsideOf({ ...compiled, model, inputNames }, options, file);
   const { method: stated, samples, maxSamples } = settingsOf(options, outside && OUTSIDE_BUDGET);
   const method =
     outside && !outside.problem.evidence && stated === 'auto' && samples === undefined ? 'active' : stated;
@@ -43,30 +53,34 @@ export function callsOf(
     },
   };
 
-  const scale = options.log ? (value: number) => ln(Math.abs(value)) : (value: number) => value;
-  const [least, most] = [Math.min, Math.max].map((end) => values.map(scale).reduce((a, b) => end(a, b)));
+  const shares = axes.map(shareOf);
   let common: Pick<NonNullable<Lesson['shared']>, 'surrogate' | 'reference'> | undefined;
 
   return {
     outside,
     keepsVariables: Boolean(outside) || method === 'active',
     spent: () => spent,
-    async optionsAt(problem, value, left) {
+    async optionsAt(problem, { value, by = 0 }, left) {
       const own: AnalysisOptions & Resources = { method, solver };
       if (outside && samples === undefined) {
         if (spent >= maxSamples) refuse([], 'The budget ended before this row.', 'Raise --max-samples.');
         // The first rows teach the surrogate most of what the others need.
         own.maxSamples = Math.ceil(
-          (maxSamples - spent) / (method === 'active' ? 2 : Math.max(0, left) + SEARCH_ROWS),
+          (maxSamples - spent) /
+            (method === 'active' ? 2 : Math.max(0, left) + SEARCH_ROWS * (axes[1]?.values.length ?? 1)),
         );
       }
       if (method !== 'active') return own;
       const { createSurrogate } = await import('@betaproof/solvers/active');
       common ??= { surrogate: createSurrogate(), reference: problem };
-      const place = (scale(value) - least) / (most - least || 1);
+      const place = shares.map((share, i) => share(i ? by : value));
       return {
         ...own,
-        shared: { ...common, parameters: [4 * place - 2], isBetween: place > 0 && place < 1 },
+        shared: {
+          ...common,
+          parameters: place.map((share) => 4 * share - 2),
+          isBetween: place[0] > 0 && place[0] < 1,
+        },
       };
     },
   };

@@ -5,13 +5,10 @@ import {
   type Model,
   type Problem,
   problemOf,
-  quoted,
   refuse,
   STAMP,
   Stopped,
-  suggest,
   unitsOf,
-  validateModel,
   valuesAtMeans,
   withConstants,
   withPositions,
@@ -26,8 +23,9 @@ import { judgedResult } from '../time/findings.ts';
 import { type Calls, callsOf } from './calls.ts';
 import { certainRow, isCertain, withConstantsFixed } from './constants.ts';
 import { findCrossings } from './crossing.ts';
-import { type SweepRange, valuesOf } from './range.ts';
-import type { SweepResult, SweepRow } from './result.ts';
+import { type Place, type Plan, planOf, type SweptOptions } from './plan.ts';
+import { unitsOfSwept } from './restate.ts';
+import { curvesOf, type SweepResult, type SweepRow } from './result.ts';
 import { simulateRow } from './simulate.ts';
 
 export interface SweepProgress {
@@ -36,16 +34,16 @@ export interface SweepProgress {
   count: number;
   /** The value in hand. */
   value: number;
+  /** In a family of curves, that of the second name. */
+  by?: number;
   /** The state of its simulation, while one runs. */
   simulation?: Progress;
 }
 
-export type SweepOptions = SweepRange &
+export type SweepOptions = SweptOptions &
   Omit<AnalysisOptions, 'onProgress'> &
   OutsideOptions &
   SetOptions & {
-    /** A constant, or a variable to fix at each value. */
-    over: string;
     /** Work out the constants and `define`s, and no probability. */
     valuesOnly?: boolean;
     /** The β to find, in place of the model's `target_beta`. */
@@ -59,30 +57,6 @@ export interface SweepResources {
   pool?: Pool;
   /** Called after each row. The result goes on growing. */
   onPartial?(result: SweepResult): void;
-}
-
-function checkSwept(
-  { constants = {}, variables = {}, define = {} }: Model,
-  over: string,
-  options: SweepOptions,
-): void {
-  const known = [...Object.keys(constants), ...Object.keys(variables)];
-  if (Object.hasOwn(define, over)) {
-    refuse(
-      ['--over'],
-      `"${over}" is worked out under "define".`,
-      'Sweep what it depends on, or move it to "constants".',
-    );
-  }
-  if (!known.includes(over)) {
-    const mend = suggest(over, known, 'Add it under "constants".');
-    refuse(['--over'], `The model has no constant or variable ${quoted(over)}.`, mend);
-  }
-  if (Object.keys(options.set ?? {}).some((name) => name.normalize() === over))
-    refuse(['--over'], `"${over}" is given by --set too.`, 'Leave out one of them.');
-  const { target = 0 } = options;
-  if (!(Math.abs(target) <= 37))
-    refuse(['--target'], `${target} is not a reliability index.`, 'Give one such as 3.8.');
 }
 
 function reliabilityOf({ answer, results, comparisons, time }: Analysis): Omit<SweepRow, 'value' | 'values'> {
@@ -105,30 +79,32 @@ const seeksPf = ({ model }: CompiledModel, { valuesOnly, limitState }: SweepOpti
 
 async function sweepCompiled(
   compiled: CompiledModel,
-  values: readonly number[],
+  plan: Plan,
   options: SweepOptions,
   { pool, onPartial, calls }: SweepResources & { pool: Pool; calls?: Calls },
 ): Promise<SweepResult> {
-  const { over, signal } = options;
-  const { model } = compiled;
+  const { signal } = options;
+  const { stated: model, axes, places, held } = plan;
   const { seed, engine } = settingsOf({ ...options, onProgress: undefined });
   const valuesOnly = !calls;
   const result: SweepResult = {
     ...STAMP,
-    ...provenance(compiled, options),
-    over,
+    ...provenance({ ...compiled, model }, options),
+    over: axes[0].name,
+    ...(axes[1] && { by: axes[1].name }),
+    ...(Object.keys(held).length > 0 && { held }),
     valuesOnly,
-    units: unitsOf(model, functionLibrary),
+    units: { ...unitsOf(model, functionLibrary), ...unitsOfSwept(model, axes) },
     seed,
     engine: engineName(engine),
     rows: [],
     crossings: [],
-    warnings: [],
+    warnings: [...plan.warnings],
   };
   if (seeksPf(compiled, options) && !compiled.variableCount)
     result.warnings.push('No variable is left random, so there are values only.');
 
-  const valuesAt = valuesAtMeans(compiled);
+  const valuesAt = valuesAtMeans({ ...compiled, model });
   const nothing = Object.fromEntries(
     Object.keys({ ...model.constants, ...model.define }).map((name) => [name, null]),
   );
@@ -137,12 +113,13 @@ async function sweepCompiled(
   let first: Problem | undefined = calls?.outside?.problem;
   const breathe = breather();
 
-  async function analyseAt(value: number, report: (simulation: Progress) => void): Promise<Analysis> {
-    first ??= await pace(problemOf.inSteps(compiled, { [over]: value }));
-    const set = { ...options.set, [over]: value };
-    const stated = await pace(withConstants(first, { [over]: value }));
-    const problem = calls?.keepsVariables ? stated : withConstantsFixed(model, set, stated);
-    const own = await calls?.optionsAt(problem, value, values.length - result.rows.length);
+  async function analyseAt(place: Place, report: (simulation: Progress) => void): Promise<Analysis> {
+    const given = plan.given(place);
+    first ??= await pace(problemOf.inSteps(compiled, given));
+    const set = { ...options.set, ...plan.set, ...given };
+    const stated = await pace(withConstants(first, given));
+    const problem = calls?.keepsVariables ? stated : withConstantsFixed(plan.model, set, stated);
+    const own = await calls?.optionsAt(problem, place, places.length - result.rows.length);
     const analysis = await analyse(
       { ...problem, targetBeta: options.target ?? problem.targetBeta },
       {
@@ -159,22 +136,29 @@ async function sweepCompiled(
     return analysis;
   }
 
-  async function rowAt(value: number): Promise<SweepRow | undefined> {
+  async function rowAt(place: Place): Promise<SweepRow | undefined> {
     // Rows that sample nothing never wait, and would keep an interruption out.
     await breathe();
     if (signal?.aborted) return undefined;
-    const progress = { done: result.rows.length, count: values.length, value };
+    const progress = { done: result.rows.length, count: places.length, ...place };
     options.onProgress?.(progress);
 
-    let row: SweepRow = { value, pf: null, beta: null, status: 'ok', values: { ...nothing }, warnings: [] };
+    let row: SweepRow = {
+      ...place,
+      pf: null,
+      beta: null,
+      status: 'ok',
+      values: { ...nothing },
+      warnings: [],
+    };
     try {
-      const { variables, ...means } = valuesAt({ [over]: value });
+      const { variables, ...means } = valuesAt(plan.given(place));
       row = { ...row, ...means };
       // The model's own formula is not this sweep's g.
       if (calls?.outside) delete row.g;
       if (valuesOnly) return row;
-      if (!calls?.outside && isCertain(compiled, { [over]: value })) return certainRow(row);
-      const analysis = await analyseAt(value, (simulation) =>
+      if (!calls?.outside && isCertain(compiled, plan.given(place))) return certainRow(row);
+      const analysis = await analyseAt(place, (simulation) =>
         options.onProgress?.({ ...progress, simulation }),
       );
       if (analysis.interrupted) return undefined;
@@ -190,15 +174,19 @@ async function sweepCompiled(
     }
   }
 
-  for (const value of values) {
-    const row = await rowAt(value);
+  for (const place of places) {
+    const row = await rowAt(place);
     if (!row) break;
     result.rows.push(row);
     onPartial?.(result);
   }
   // A fault at every value is one of the model or the method, not of a row.
-  if (faults.length === values.length) throw faults[0];
-  result.crossings = await findCrossings(result.rows, rowAt);
+  if (faults.length === places.length) throw faults[0];
+  for (const { rows } of curvesOf(result)) {
+    const curve = axes[1] && { by: rows[0].by };
+    const found = await findCrossings(rows, (value) => rowAt({ value, ...curve }));
+    result.crossings.push(...found.map((crossing) => ({ ...crossing, ...curve })));
+  }
   if (calls?.outside) {
     result.evaluations = calls.spent();
     result.warnings.push(...calls.outside.warnings());
@@ -206,31 +194,29 @@ async function sweepCompiled(
   return signal?.aborted ? { ...result, interrupted: true } : result;
 }
 
-/** Analyses a model at each value of one name. `resources` are what the dashboard keeps between runs. */
+/** Analyses a model at each value of one name, or of two. `resources` are what the dashboard keeps between runs. */
 export async function sweepModel(
   model: Model,
   options: SweepOptions,
   resources: SweepResources = {},
 ): Promise<SweepResult> {
-  const over = `${options.over}`.normalize();
-  const values = valuesOf(options);
-  withPositions(model, () => checkSwept(validateModel(model), over, options));
+  const plan = withPositions(model, () => planOf(model, options));
+  const { target = 0 } = options;
+  if (!(Math.abs(target) <= 37))
+    refuse(['--target'], `${target} is not a reliability index.`, 'Give one such as 3.8.');
   const pool = resources.pool ?? createPool({ workers: options.workers });
-  try {
-    return await withCompiled(
-      model,
-      { set: { ...options.set, [over]: values[0] } },
-      (compiled) => {
-        const isRandom = seeksPf(compiled, options) && compiled.variableCount > 0;
-        const calls = isRandom
-          ? callsOf(compiled, values, { ...options, onProgress: undefined }, fileOf(model))
-          : undefined;
-        return sweepCompiled(compiled, values, { ...options, over }, { ...resources, pool, calls }).finally(
-          calls?.outside?.close,
-        );
-      },
-      true,
+  function work(compiled: CompiledModel): Promise<SweepResult> {
+    const isRandom = seeksPf(compiled, options) && compiled.variableCount > 0;
+    const calls = isRandom
+      ? callsOf(compiled, plan, { ...options, onProgress: undefined }, fileOf(model))
+      : undefined;
+    return sweepCompiled(compiled, plan, options, { ...resources, pool, calls }).finally(
+      calls?.outside?.close,
     );
+  }
+  try {
+    const set = { ...options.set, ...plan.set, ...plan.given(plan.places[0]) };
+    return await withPositions(model, () => withCompiled(plan.model, { set }, work, true));
   } finally {
     if (!resources.pool) pool.close();
   }

@@ -12,5 +12,5 @@ export type { Scale } from './histograms.ts';
 export * from './labels.ts';
 export * from './limit-state.ts';
 export * from './objective.ts';
-export { quantityChart, reliabilityCharts } from './sweep.ts';
+export { quantityCharts, reliabilityCharts } from './sweep.ts';
 export * from './time.ts';

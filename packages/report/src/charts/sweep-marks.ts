@@ -22,7 +22,7 @@ export function paddedLogAxis(title: string, values: readonly Value[], share: nu
   return logAxis(title, [low, high]);
 }
 
-interface Point {
+export interface Point {
   series: string;
   x: number;
   y: number;
@@ -48,6 +48,7 @@ export function lines(
   x: Axis,
   y: Axis,
   colours: readonly string[] = PALETTE,
+  dashes: number[][] = DASHES,
 ): Layer {
   const domain = [...new Set(points.map(({ series }) => series))];
   const long = domain.some(({ length }) => length > 15);
@@ -65,7 +66,7 @@ export function lines(
       order: { field: 'row', type: 'quantitative' },
       detail: { field: 'piece', type: 'nominal' },
       color: { ...bySeries, scale: { domain, range: [...colours] } },
-      strokeDash: { ...bySeries, scale: { domain, range: DASHES } },
+      strokeDash: { ...bySeries, scale: { domain, range: dashes } },
     },
   };
 }
@@ -89,10 +90,10 @@ interface Span extends Pick<Point, 'x' | 'y' | 'piece'> {
   y2: number;
 }
 
-export function area(spans: readonly Span[], x: Axis, y: Axis): Layer {
+export function area(spans: readonly Span[], x: Axis, y: Axis, color = PALETTE[0]): Layer {
   return {
     data: { values: [...spans] },
-    mark: { type: 'area', opacity: 0.2, clip: true, aria: false },
+    mark: { type: 'area', color, opacity: 0.2, clip: true, aria: false },
     encoding: {
       x: { field: 'x', ...x },
       y: { field: 'y', ...y },

@@ -1,5 +1,5 @@
-import type { SweepResult } from '@betaproof/analysis/sweep';
-import { formatCount } from '@betaproof/core';
+import { curvesOf, type SweepResult } from '@betaproof/analysis/sweep';
+import { formatCount, listOf, METHOD_LABELS } from '@betaproof/core';
 import {
   type ResultDocument,
   type RunSettings,
@@ -7,12 +7,23 @@ import {
   samplingFacts,
   setFacts,
   subjectSection,
+  untitled,
 } from '../document.ts';
 import type { Plot } from './quantities.ts';
-import { quantityTable, reliabilityTable } from './tables.ts';
-import { steadyText, sweepHeadline, sweepSummary, sweepWarnings } from './words.ts';
+import { crossingTable, familyTable, quantityTable, reliabilityTable } from './tables.ts';
+import { sweepWarnings } from './warnings.ts';
+import { steadyText, sweepHeadline, sweepSummary } from './words.ts';
 
-type Name = 'about' | 'answer' | 'warnings' | 'reliability' | 'quantities' | 'values';
+type Name =
+  | 'about'
+  | 'answer'
+  | 'crossings'
+  | 'curves'
+  | 'warnings'
+  | 'family'
+  | 'reliability'
+  | 'quantities'
+  | 'values';
 export type SweepDocument = ResultDocument<Record<Name, Section>>;
 
 export function sweepDocument(
@@ -20,12 +31,17 @@ export function sweepDocument(
   plot: Plot = {},
   settings: RunSettings = {},
 ): SweepDocument {
-  const { model, over, rows, seed, engine, valuesOnly, evaluations } = result;
+  const { model, over, by, rows, seed, engine, valuesOnly, evaluations } = result;
   const calls = evaluations ? [`The solver was called ${formatCount(evaluations)} times in all.`] : [];
+  const curves = curvesOf(result);
+  const methods = [...new Set(rows.flatMap(({ method }) => (method ? METHOD_LABELS[method] : [])))];
   const parts: SweepDocument['parts'] = {
     about: { paragraphs: [model.description ?? ''] },
     answer: { lead: sweepHeadline(result), paragraphs: [sweepSummary(result)] },
+    crossings: { heading: 'Crossings', table: crossingTable(result) },
+    curves: {},
     warnings: { heading: 'Warnings', bullets: sweepWarnings(result) },
+    family: { heading: 'β on each curve', table: familyTable(result), wide: true },
     reliability: { heading: 'Reliability', table: reliabilityTable(result), notes: calls },
     quantities: { heading: 'Quantities' },
     values: { heading: 'Values', table: quantityTable(result, plot), notes: [steadyText(result)] },
@@ -35,7 +51,8 @@ export function sweepDocument(
     title: model.title ?? `Sweep over ${over}`,
     facts: {
       seed: valuesOnly ? undefined : seed,
-      'sweep over': `${over}, ${formatCount(rows.length)} values`,
+      'sweep over': `${over}, ${formatCount(curves[0]?.rows.length ?? 0)} values`,
+      by: by && `${by}, ${formatCount(curves.length)} values`,
       ...(!valuesOnly && { method: settings.method ?? 'auto', ...samplingFacts(engine, settings) }),
       ...setFacts(result),
     },
@@ -43,9 +60,16 @@ export function sweepDocument(
     brief: [
       subjectSection(result),
       parts.answer,
+      untitled(parts.crossings),
       {
-        table: parts.reliability.table,
-        notes: [...(sampled ? [`Seed ${seed} in every row, ${engine} engine.`] : []), ...calls],
+        ...(parts.family.table ? parts.family : { table: parts.reliability.table }),
+        notes: [
+          ...(parts.family.table && methods.length
+            ? [`By ${listOf(methods)}. --csv gives each row's Pf and interval.`]
+            : []),
+          ...(sampled ? [`Seed ${seed} in every row, ${engine} engine.`] : []),
+          ...calls,
+        ],
       },
       { table: parts.values.table, wide: true },
       { notes: plot.y ? [] : parts.values.notes },

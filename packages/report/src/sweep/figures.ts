@@ -1,5 +1,5 @@
 import type { SweepResult } from '@betaproof/analysis/sweep';
-import { quantityChart, reliabilityCharts } from '../charts/sweep.ts';
+import { quantityCharts, reliabilityCharts } from '../charts/sweep.ts';
 import { type RunSettings, withCharts } from '../document.ts';
 import { type SweepDocument, sweepDocument } from './document.ts';
 import { type Plot, splitByChange } from './quantities.ts';
@@ -10,7 +10,7 @@ const MOST_CHARTS = 12;
 export function sweepReport(result: SweepResult, plot: Plot, settings: RunSettings): SweepDocument {
   const plots = plot.y?.length ? [plot] : splitByChange(result).changing.map((name) => ({ y: [name] }));
   return withCharts(sweepDocument(result, plot, settings), {
-    answer: reliabilityCharts(result),
-    quantities: plots.slice(0, MOST_CHARTS).map((each) => quantityChart(result, each)),
+    curves: reliabilityCharts(result),
+    quantities: plots.slice(0, MOST_CHARTS).flatMap((each) => quantityCharts(result, each)),
   });
 }

@@ -4,7 +4,8 @@ import { createPool } from '@betaproof/sampler';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { sweepCsv } from './quantities.ts';
-import { steadyText, sweepHeadline, sweepSummary, sweepWarnings } from './words.ts';
+import { sweepWarnings } from './warnings.ts';
+import { steadyText, sweepHeadline, sweepSummary } from './words.ts';
 
 const pool = createPool({ patience: Infinity });
 const sweep = (model, options) => sweepModel(model, options, { pool });

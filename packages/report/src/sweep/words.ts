@@ -1,32 +1,70 @@
-import { type Crossing, marginOf, meets, type SweepResult, type SweepRow } from '@betaproof/analysis/sweep';
-import { formatNumber, listOf } from '@betaproof/core';
+import {
+  type Crossing,
+  curvesOf,
+  marginOf,
+  meets,
+  type SweepResult,
+  type SweepRow,
+} from '@betaproof/analysis/sweep';
+import { formatNumber, listOf, type StatedVariable, withPublished } from '@betaproof/core';
 import { columnOf, splitByChange, unitOf } from './quantities.ts';
 
-const MOST_WARNINGS = 12;
 const MOST_CROSSINGS = 4;
 
 /** Writes swept values with enough digits to tell the rows apart. */
-export function valueWriter({ rows }: SweepResult): (value: number) => string {
-  const distinct = new Set(rows.map(({ value }) => value)).size;
+export function valueWriter({ rows }: SweepResult, of: 'value' | 'by' = 'value'): (value?: number) => string {
+  const values = [...new Set(rows.map((row) => row[of] ?? 0))];
   const tellsApart = (digits: number): boolean =>
-    new Set(rows.map(({ value }) => value.toPrecision(digits - 1))).size === distinct;
+    new Set(values.map((value) => value.toPrecision(digits - 1))).size === values.length;
   const digits = [6, 9, 12].find(tellsApart) ?? 15;
   return (value) => formatNumber(value, digits);
 }
 
-function crossingText(result: SweepResult, { value, direction, targetBeta, ci95, status }: Crossing): string {
+/** Writes where a row is, without the swept name: "20", or in a family "20 (R.cov = 0.1)". */
+export function placeWriter(result: SweepResult): (row: Pick<SweepRow, 'value' | 'by'>) => string {
+  const [write, curve] = [valueWriter(result), curveWriter(result)];
+  return ({ value, by }) => (by === undefined ? write(value) : `${write(value)} (${curve(by)})`);
+}
+
+/** Writes the names of a family's curves: "R.cov = 0.1". */
+export function curveWriter(result: SweepResult): (by?: number) => string {
+  const write = valueWriter(result, 'by');
+  return (by) => `${result.by} = ${write(by)}`;
+}
+
+export function crossingValue(result: SweepResult, { value, ci95 }: Crossing): string {
   const error = ci95 && ci95[1] - value;
   // As many digits as its error leaves.
   const digits = error && Math.floor(Math.log10(Math.abs(value) + error)) - Math.floor(Math.log10(error)) + 1;
-  const at = error
+  return error
     ? `${formatNumber(value, Math.min(15, Math.max(2, digits || 0)))} ± ${formatNumber(error, 1)}`
     : valueWriter(result)(value);
+}
+
+function crossingText(result: SweepResult, crossing: Crossing): string {
+  const { direction, targetBeta, status } = crossing;
+  const at = crossingValue(result, crossing);
   const doubt = status === 'ok' ? '' : ` [${status}]`;
   return `${direction} to the target of ${formatNumber(targetBeta)} at ${result.over} = ${`${at} ${unitOf(result, result.over)}`.trim()}${doubt}`;
 }
 
+function familyHeadline(result: SweepResult): string | undefined {
+  const curves = curvesOf(result);
+  const told = curves.map(curveHeadline);
+  const crossed = curves.filter(({ crossings }) => crossings.length).length;
+  if (!crossed && new Set(told).size <= 1) return told[0];
+  const doubt = told.some((text) => text?.includes('unreliable')) ? ' [some are unreliable]' : '';
+  const count = !crossed ? 'none' : crossed < curves.length ? crossed : 'each';
+  return curves.length > 1
+    ? `β crosses its target on ${count} of ${curves.length} curves${doubt}`
+    : `With ${curveWriter(result)(result.rows[0].by)}, ${told[0]}`;
+}
+
 /** Where β crosses its target, or that it does not. Nothing where there is no target. */
-export function sweepHeadline(result: SweepResult): string | undefined {
+export const sweepHeadline = (result: SweepResult): string | undefined =>
+  result.by === undefined ? curveHeadline(result) : familyHeadline(result);
+
+export function curveHeadline(result: SweepResult): string | undefined {
   const { crossings, rows } = result;
   if (crossings.length > MOST_CROSSINGS)
     return `β crosses its target ${crossings.length} times. It first ${crossingText(result, crossings[0])}`;
@@ -49,8 +87,29 @@ function formNote(result: SweepResult): string {
     return compared.length ? 'FORM agrees with the simulation wherever that can tell.' : '';
   const error = ({ form }: SweepRow): number => Math.abs(Math.log(form?.pfRatio ?? 1));
   const worst = differing.reduce((a, b) => (error(b) > error(a) ? b : a));
-  const where = `${result.over} = ${valueWriter(result)(worst.value)}`;
+  const where = `${result.over} = ${placeWriter(result)(worst)}`;
   return `FORM differs from the simulation in ${differing.length} of ${result.rows.length} rows, and most at ${where}. In Pf, ${worst.form?.reason}`;
+}
+
+/** Which β the rows have, where a model has more than one. */
+function meaningText({ model: { time, given }, valuesOnly }: SweepResult): string {
+  if (valuesOnly || (!time && !given?.length)) return '';
+  const span =
+    time &&
+    (time.target_for === 'period' ? 'for the worst period' : 'for failure at any time up to the horizon');
+  return `Each β is ${[span, given?.length && 'given the evidence'].filter(Boolean).join(', ')}.`;
+}
+
+/** What stays as it is, where a variable's parameter is swept. */
+function heldTexts({ model, held = {} }: SweepResult): string[] {
+  return Object.entries(held).flatMap(([name, keys]) => {
+    const definition = withPublished(model.variables?.[name] as StatedVariable);
+    const modifiers = (['truncate', 'present', 'max_of'] as const).filter((key) => key in definition);
+    return [
+      keys.length ? `${name} keeps its ${listOf(keys)}.` : '',
+      modifiers.length ? `The parameters of ${name} are those before ${listOf(modifiers)}.` : '',
+    ];
+  });
 }
 
 /** How far to trust the rows, in a few sentences. */
@@ -66,6 +125,8 @@ export function sweepSummary(result: SweepResult): string {
   );
   return [
     interrupted ? 'The sweep was stopped. These are the rows so far.' : '',
+    meaningText(result),
+    ...heldTexts(result),
     crossings.some(({ ci95 }) => ci95) ? 'The ± is the sampling error, at 95%.' : '',
     doubts.length ? `${listOf(doubts)}: see the warnings.` : '',
     unchecked ? 'FORM and SORM are approximations, and no simulation has confirmed their rows.' : '',
@@ -82,42 +143,4 @@ export function steadyText(result: SweepResult): string {
   const first = (name: string): number | null | undefined =>
     columnOf(result, name).find((value) => value !== null);
   return `In every row: ${steady.map((name) => `${name} = ${formatNumber(first(name), 5)} ${unitOf(result, name)}`.trim()).join(', ')}.`;
-}
-
-/** Names that have no value for one reason share a sentence. */
-function merged(warnings: readonly string[]): string[] {
-  const names = new Map<string, string[]>();
-  const others = warnings.filter((text) => {
-    const [, name, reason] = /^(\S+) has no value: (.*)$/s.exec(text) ?? [];
-    if (name) names.set(reason, [...(names.get(reason) ?? []), name]);
-    return !name;
-  });
-  const sentence = ([reason, of]: [string, string[]]): string =>
-    `${listOf(of)} ${of.length > 1 ? 'have' : 'has'} no value: ${reason}`;
-  return [...others, ...[...names].map(sentence)];
-}
-
-/** Every warning with its rows. Those that differ only in their numbers are shown once. */
-export function sweepWarnings(result: SweepResult): string[] {
-  const write = valueWriter(result);
-  const groups = new Map<string, { text: string; values: Set<string>; varies?: boolean }>();
-  for (const { value, status, warnings } of [...result.crossings, ...result.rows]) {
-    for (const text of merged(warnings)) {
-      const kind = status + text.replace(/(?<![\p{L}\d_])-?\d[\d.,]*(e-?\d+)?/gu, '#');
-      const group = groups.get(kind) ?? { text, values: new Set() };
-      group.values.add(write(value));
-      groups.set(kind, { ...group, varies: group.varies || text !== group.text });
-    }
-  }
-  const texts = [...groups.values()].map(({ text, values: [first, ...rest], varies }) =>
-    varies
-      ? `At ${result.over} = ${first}: ${text}${rest.length ? ` Likewise at ${listOf(rest, 'and', 4)}.` : ''}`
-      : `At ${result.over} = ${listOf([first, ...rest], 'and', 4)}: ${text}`,
-  );
-  const more = texts.length - MOST_WARNINGS;
-  return [
-    ...result.warnings,
-    ...texts.slice(0, MOST_WARNINGS),
-    ...(more > 0 ? [`The CSV and the JSON have ${more} more.`] : []),
-  ];
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { choiceInComment, rangeAround } from './choice.ts';
+import { choiceInComment, listedValues, rangeAround } from './choice.ts';
 
 const model = { constants: { P: 1 } };
 
@@ -23,4 +23,18 @@ test('a range rises around any value', () => {
     { from: -6, to: -2 },
     { from: 0, to: 1 },
   ]);
+});
+
+test('a comment may give a parameter and a family', () => {
+  const own = { ...model, variables: { R: { dist: 'normal', mean: 1, sd: 1 } } };
+  const choice = (by) => choiceInComment(`# betaproof sweep a.yaml --over R.cov=0:1:3 --by ${by}`, own);
+  expect(choice('P=1,2')).toMatchObject({ over: 'R.cov', by: { name: 'P', values: '1, 2' } });
+  expect(choice('R.mean=1:100:3:log').by.values).toBe('1, 10, 100');
+  expect(choice('R.shape=1,2').by).toBeUndefined();
+});
+
+test('values are listed with commas or spaces, and decimal commas are not misread', () => {
+  for (const text of ['0.1,0.2', ' 10 %, 20%, ', '.1  20 %']) expect(listedValues(text)).toEqual([0.1, 0.2]);
+  for (const text of ['0,1 0,2', '0,1; 0,2', '1,,2', ''])
+    expect(listedValues(text).some(Number.isNaN)).toBe(true);
 });

@@ -11,14 +11,23 @@ import { useEffect } from 'preact/hooks';
 import { fault, fileName, lastGood } from '../../state/model.ts';
 import { complain } from '../../state/notices.ts';
 import { settings } from '../../state/settings.ts';
-import { Check, FaultNote, NumberField, type Option, SelectField } from '../../ui/fields.tsx';
+import {
+  Check,
+  FaultNote,
+  Field,
+  NumberField,
+  type Option,
+  SelectField,
+  TextInput,
+} from '../../ui/fields.tsx';
 import { inFields } from '../../ui/flags.ts';
 import { NoResult, StaleNote } from '../../ui/states.tsx';
-import { type Choice, sweepable } from './choice.ts';
+import { type Choice, keysOf, listedValues, sweepable, usualFor } from './choice.ts';
 import { Results } from './results.tsx';
 import {
   choice,
   choose,
+  chooseBy,
   chooseForModel,
   chooseOver,
   jobKey,
@@ -40,12 +49,57 @@ const METHODS: Option<Choice['method']>[] = [
   ),
 ];
 
-const FLAGS = { over: 'Range', target: 'Target β', cov: 'Target CoV', seed: 'Seed' };
+const FLAGS = { over: 'Range', by: 'Curves', target: 'Target β', cov: 'Target CoV', seed: 'Seed' };
 
 const inOwnWords = (found: Fault | undefined): Fault | undefined =>
   found && `${found.path[0]}`.startsWith('--method')
     ? { ...found, path: ['Method'], mend: 'Choose another.' }
     : inFields(found, FLAGS);
+
+interface NameProps {
+  model: Model;
+  /** Those of the name's list and of its parameter's. */
+  labels: [string, string];
+  value: string;
+  /** The other swept name, which is no choice here. An empty name then is. */
+  beside?: string;
+  onChange(name: string): Promise<void>;
+}
+
+/** A constant or a variable, and for a variable what to sweep of it. */
+function NameFields({ model, labels, value, beside, onChange }: NameProps): JSX.Element {
+  const [owner] = value.split('.');
+  const partsOf = (name: string): string[] =>
+    keysOf(model, name)
+      .map((key) => `${name}.${key}`)
+      .filter((part) => part !== beside);
+  const parts = partsOf(owner).map((part): Option<string> => [part, part.split('.')[1]]);
+  const names = sweepable(model).filter((name) => name !== beside);
+  const change = (name: string): void => void onChange(name).catch(complain);
+  // Beside another name, it is the scatter that is usually in question.
+  const firstOf = (name: string): string =>
+    beside
+      ? (partsOf(name).find((part) => part.endsWith('.cov')) ?? partsOf(name)[0] ?? name)
+      : usualFor(model, name);
+  return (
+    <>
+      <SelectField
+        label={labels[0]}
+        value={owner}
+        options={beside ? [['', 'none'], ...names] : names}
+        onChange={(name) => change(firstOf(name))}
+      />
+      {parts.length > 0 && (
+        <SelectField
+          label={labels[1]}
+          value={value}
+          options={[...parts, [owner, 'fixed value']]}
+          onChange={change}
+        />
+      )}
+    </>
+  );
+}
 
 function Controls({ model, chosen }: { model: Model; chosen: Choice }): JSX.Element {
   const field = (
@@ -71,21 +125,36 @@ function Controls({ model, chosen }: { model: Model; chosen: Choice }): JSX.Elem
     />
   );
   const done = running.value;
-  const count = chosen.count ?? 0;
+  const { over, by } = chosen;
+  const count = (chosen.count ?? 0) * (by ? listedValues(by.values).length : 1);
   const hasMargin = model.limit_state !== undefined;
   return (
     <section class="block" aria-label="What to sweep">
       <div class="row">
-        <SelectField
-          label="Sweep"
-          value={chosen.over}
-          options={sweepable(model)}
-          onChange={(name) => chooseOver(name).catch(complain)}
-        />
+        <NameFields {...{ model }} labels={['Sweep', 'Parameter']} value={over} onChange={chooseOver} />
         {field('From', 'from', 6)}
         {field('To', 'to', 6)}
         {field('Values', 'count', 3)}
         <Check label="Log steps" value={chosen.log} onChange={(log) => choose({ log })} />
+      </div>
+      <div class="row">
+        <NameFields
+          {...{ model }}
+          labels={['Curves by', 'Its parameter']}
+          value={by?.name ?? ''}
+          beside={over}
+          onChange={chooseBy}
+        />
+        {by && (
+          <Field label="A curve for each of">
+            <TextInput
+              value={by.values}
+              size={16}
+              invalid={listedValues(by.values).some(Number.isNaN)}
+              onInput={(values) => choose({ by: { ...by, values } })}
+            />
+          </Field>
+        )}
         {hasMargin && (
           <SelectField
             label="Method"
@@ -105,8 +174,14 @@ function Controls({ model, chosen }: { model: Model; chosen: Choice }): JSX.Elem
           {done === undefined ? 'Run' : 'Stop'}
         </button>
       </div>
-      {Object.hasOwn(model.variables ?? {}, chosen.over) && (
-        <p class="hint">{chosen.over} is a random variable. In each row it is fixed at the value.</p>
+      {[over, by?.name].map(
+        (name) =>
+          name &&
+          keysOf(model, name).length > 0 && (
+            <p key={name} class="hint">
+              {name} is a random variable. In each row it is fixed at the value.
+            </p>
+          ),
       )}
       <progress
         class="sweep-progress"

@@ -1,5 +1,5 @@
 import type { SweepResult } from '@betaproof/analysis/sweep';
-import { quantityChart, reliabilityCharts, sweepReport } from '@betaproof/report/charts';
+import { quantityCharts, reliabilityCharts, sweepReport } from '@betaproof/report/charts';
 import { type Plot, quantityNames, splitByChange, sweepCsv, sweepDocument } from '@betaproof/report/sweep';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
@@ -30,10 +30,20 @@ interface QuantitiesProps {
 }
 
 function Quantities({ result, plot, bounds = [] }: QuantitiesProps): JSX.Element | null {
-  const chart = useMemo(() => quantityChart(result, plot), [result, plot]);
+  const charts = useMemo(() => quantityCharts(result, plot), [result, plot]);
   const { changing } = splitByChange(result);
   const extra = result.valuesOnly ? [] : ['beta', 'pf', 'g'];
-  const names = [...new Set([result.over, ...changing, ...extra, plot.x, ...plot.y, ...plot.shade])];
+  const names = [
+    ...new Set([
+      result.over,
+      result.by ?? result.over,
+      ...changing,
+      ...extra,
+      plot.x,
+      ...plot.y,
+      ...plot.shade,
+    ]),
+  ];
   if (!changing.length && !plot.y.length) return null;
   const toggle = (name: string, on: boolean): void =>
     choose({ y: names.filter((each) => (each === name ? on : plot.y.includes(each))) });
@@ -42,7 +52,7 @@ function Quantities({ result, plot, bounds = [] }: QuantitiesProps): JSX.Element
       <section class="block" aria-label="What to draw">
         <div class="row">
           <SelectField label="x axis" value={plot.x} options={names} onChange={(x) => choose({ x })} />
-          {['Shade from', 'up to'].map((label, i) => (
+          {(result.by ? [] : ['Shade from', 'up to']).map((label, i) => (
             <SelectField
               key={label}
               label={label}
@@ -63,9 +73,11 @@ function Quantities({ result, plot, bounds = [] }: QuantitiesProps): JSX.Element
             />
           ))}
         </fieldset>
-        {!chart && <p class="hint">Tick a quantity that has values to draw it.</p>}
+        {!charts.length && <p class="hint">Tick a quantity that has values to draw it.</p>}
       </section>
-      {chart && <Figure chart={chart} />}
+      {charts.map((chart) => (
+        <Figure key={chart.title} chart={chart} />
+      ))}
     </>
   );
 }
@@ -104,6 +116,7 @@ export function Results({ result, job, chosen, finished }: ResultsProps): JSX.El
       <section class="block" aria-label="Sweep result">
         {headline && <h2 class="sweep-headline">{headline}</h2>}
         {finished && <SectionBody section={parts.answer} />}
+        {finished && <SectionBody section={parts.crossings} />}
         {finished && <Saves {...{ result, job }} plot={chosen.y ? plot : {}} />}
       </section>
       {charts.length > 0 && (
@@ -114,7 +127,7 @@ export function Results({ result, job, chosen, finished }: ResultsProps): JSX.El
         </div>
       )}
       <Quantities {...{ result, plot }} bounds={chosen.shade} />
-      {[parts.warnings, parts.reliability, parts.values].map((section) => (
+      {[parts.warnings, parts.family, parts.reliability, parts.values].map((section) => (
         <SectionBlock
           key={section.heading}
           {...{ section }}

@@ -7,39 +7,53 @@ import { settings } from '../../state/settings.ts';
 import { kept } from '../../state/storage.ts';
 import { faultOf } from '../../workers/attempt.ts';
 import { workerOf } from '../../workers/client.ts';
-import { type Choice, choiceInComment, rangeAround, sweepable } from './choice.ts';
+import {
+  type Choice,
+  canSweep,
+  choiceInComment,
+  listedValues,
+  rangeAround,
+  sweepable,
+  usualFor,
+  valuesAround,
+} from './choice.ts';
 import type { Sweeper } from './worker.ts';
 
 const sweeper = workerOf<Sweeper>('sweep');
 
 const stored = kept<{ file?: string; choice?: Choice }>('sweep', {});
 
-/** The choice that was made for the model in hand, if it still fits. */
-export const choice = computed(() => {
+/** The choice that was made for the model in hand, as far as it still fits. */
+export const choice = computed((): Choice | undefined => {
   const { file, choice: made } = stored.value;
   const model = lastGood.value?.model;
-  return model && made && file === fileName.value && sweepable(model).includes(made.over) ? made : undefined;
+  if (!model || !made || file !== fileName.value || !canSweep(model, made.over)) return undefined;
+  return made.by && !canSweep(model, made.by.name) ? { ...made, by: undefined } : made;
 });
 
 export function choose(changes: Partial<Choice>): void {
   stored.value = { file: fileName.value, choice: { ...(choice.value as Choice), ...changes } };
 }
 
-/** Sweeps another name, around its value in the model. */
-export async function chooseOver(over: string): Promise<void> {
+/** Makes a choice from the value that a name has in the model, unless the model has changed meanwhile. */
+async function chooseAround(name: string, changes: (centre?: number) => Partial<Choice>): Promise<void> {
   const good = lastGood.value;
   if (!good) return;
-  const centres = await sweeper.call((remote) => remote.centres(good.text));
-  if (good !== lastGood.value) return;
-  const method = choice.value?.method ?? 'auto';
-  choose({
-    over,
-    method,
-    x: undefined,
-    y: undefined,
-    shade: undefined,
-    ...rangeAround(centres.value?.[over]),
+  const centre = await sweeper.call((remote) => remote.centre(good.text, name));
+  if (good === lastGood.value) choose(changes(centre.value));
+}
+
+export const chooseOver = (over: string): Promise<void> =>
+  chooseAround(over, (centre) => {
+    const { method = 'auto', by } = choice.value ?? {};
+    const plot = { x: undefined, y: undefined, shade: undefined };
+    return { over, method, by: by?.name === over ? undefined : by, ...plot, ...rangeAround(centre) };
   });
+
+/** Draws a curve for each of a few values of a second name, or for an empty name only one curve. */
+export async function chooseBy(name: string): Promise<void> {
+  if (name) await chooseAround(name, (centre) => ({ by: { name, values: valuesAround(centre) } }));
+  else choose({ by: undefined });
 }
 
 /** Makes the first choice for a model: the one in its comments, or else time, or else its first name. */
@@ -49,7 +63,7 @@ export async function chooseForModel(): Promise<void> {
   const names = sweepable(good.model);
   const suggested = choiceInComment(good.text, good.model);
   if (suggested) choose(suggested);
-  else if (names.length) await chooseOver(names.includes('t') ? 't' : names[0]);
+  else if (names.length) await chooseOver(usualFor(good.model, names.includes('t') ? 't' : names[0]));
 }
 
 export interface Job {
@@ -61,10 +75,11 @@ export interface Job {
 /** What there is to run. As text, so that a change of the plot alone is no change. */
 export const jobKey = computed(() => {
   if (!choice.value || !lastGood.value) return undefined;
-  const { method, x, y, shade, ...range } = choice.value;
+  const { method, x, y, shade, by, ...range } = choice.value;
   const { seed, cov, engine, workers } = settings.value;
   const how = method === 'none' ? { valuesOnly: true } : { method, seed, cov, engine, workers };
-  const job = { file: fileName.value, text: lastGood.value.text, options: { ...range, ...how } };
+  const family = by && { by: { name: by.name, values: listedValues(by.values) } };
+  const job = { file: fileName.value, text: lastGood.value.text, options: { ...range, ...family, ...how } };
   // A field that holds no number must still be refused as one.
   return JSON.stringify(job, (_, value) => (Number.isNaN(value) ? 'NaN' : value));
 });
@@ -81,7 +96,7 @@ export async function run(): Promise<void> {
   const key = jobKey.value;
   if (!key) return;
   const job: Job = JSON.parse(key, (name, value) =>
-    value === 'NaN' && name !== 'over' ? Number.NaN : value,
+    value === 'NaN' && name !== 'over' && name !== 'name' ? Number.NaN : value,
   );
   const own = ++turn;
   if (running.value !== undefined) stop();

@@ -1,6 +1,5 @@
-import { withCompiled } from '@betaproof/analysis';
-import { type SweepOptions, type SweepResult, sweepModel } from '@betaproof/analysis/sweep';
-import { readModel, valuesAtMeans } from '@betaproof/core';
+import { centreOf, type SweepOptions, type SweepResult, sweepModel } from '@betaproof/analysis/sweep';
+import { readModel } from '@betaproof/core';
 import { expose } from 'comlink';
 import { type Attempt, attempt } from '../../workers/attempt.ts';
 
@@ -8,12 +7,8 @@ const REDRAW_MILLISECONDS = 400;
 let current: AbortController | undefined;
 
 const sweeper = {
-  /** The value of each constant and the mean of each variable, to centre a range on. */
-  centres: (text: string): Promise<Attempt<Record<string, number | null>>> =>
-    attempt(() => {
-      const { values, variables } = withCompiled(readModel(text), {}, valuesAtMeans)();
-      return { ...values, ...variables };
-    }),
+  centre: (text: string, name: string): Promise<Attempt<number | undefined>> =>
+    attempt(() => centreOf(readModel(text), name)),
 
   sweep(
     text: string,
