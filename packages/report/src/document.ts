@@ -20,6 +20,14 @@ export interface Section {
   /** Lines to keep as they are, such as those to paste into a model. */
   lines?: readonly string[];
   charts?: readonly Chart[];
+  /** Stands for the tables of a model's inputs. They need the compiler, so `withInputs` makes them apart. */
+  inputs?: Inputs;
+}
+
+export interface Inputs extends SetOptions {
+  model: Model;
+  /** The constants, variables and parameters that the result gives values of its own. */
+  varied?: readonly string[];
 }
 
 /** A result in sentences, tables and charts, as plain data. The terminal, the report and the page only render it. */

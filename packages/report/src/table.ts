@@ -1,4 +1,4 @@
-import { type Cell, toCsv } from '@betaproof/core';
+import { type Cell, formatNumber, toCsv } from '@betaproof/core';
 
 /** A table of plain text, for a terminal, a page or a report to lay out. */
 export interface TextTable {
@@ -26,6 +26,10 @@ export function splitTable(
   }
   return parts.map(only);
 }
+
+/** A number for a cell. A result has `null` where there is no finite one. */
+export const cellOf = (x: number | null, digits?: number): string =>
+  x === null ? 'none' : formatNumber(x, digits);
 
 /** Figures are set to the right, unless a column says otherwise. */
 export type Column<T> = [heading: string, cell: (item: T) => string, align?: 'left'];

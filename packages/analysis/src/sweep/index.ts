@@ -1,6 +1,6 @@
 export { centreOf } from './centre.ts';
 export { marginOf, meets } from './crossing.ts';
-export { sweepableKeys, sweptName } from './names.ts';
+export { RIVALS, sweepableKeys, sweptName } from './names.ts';
 export { type SweepRange, valuesOf } from './range.ts';
 export * from './result.ts';
 export { type SweepOptions, type SweepProgress, sweepModel } from './sweep.ts';

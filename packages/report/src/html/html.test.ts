@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { linearAxis, logAxis, logTicks } from '../charts/axes.ts';
 import { dataOf } from '../charts/chart.ts';
-import { htmlReport } from './html.ts';
+import { htmlReport } from './report.ts';
 import { toFigure, toSvg } from './svg.ts';
 
 const HOSTILE = '</text><script>alert("x")</script> & \'\u0007';

@@ -1,53 +1,45 @@
 import { VERSION } from '@betaproof/core';
 import type { Chart } from '../charts/chart.ts';
+import { FONT } from '../charts/theme.ts';
 import { isEmpty, type ResultDocument } from '../document.ts';
-import type { TextTable } from '../table.ts';
 import { toSvg } from './svg.ts';
+import { tableHtml } from './table.ts';
+import { element, escaped } from './text.ts';
 
 const STYLE = `
 :root{color-scheme:light dark;--ink:#1b1f24;--paper:#fff;--faint:#59616b;--rule:#c9ced6}
 @media screen and (prefers-color-scheme:dark){:root{--ink:#e3e6ea;--paper:#15181c;--faint:#a0a8b3;--rule:#3a414b}}
-body{max-width:58rem;margin:2.5rem auto;padding:0 1rem;font:15px/1.5 system-ui,sans-serif;color:var(--ink);background:var(--paper);overflow-wrap:anywhere}
-h1{font-size:1.6rem;margin:0}h2{font-size:1.05rem;margin:2rem 0 .5rem;break-after:avoid}
-.facts,figcaption{color:var(--faint);font-size:.85rem}figcaption b{color:var(--ink)}
-.lead{font-size:1.3rem;font-weight:600;margin:1.5rem 0 .5rem}
-.table{overflow-x:auto}table{border-collapse:collapse;border-block:1.5px solid;font-variant-numeric:tabular-nums;font-size:.9rem}
-th,td{padding:.2rem .7rem;text-align:left;white-space:nowrap}thead{border-bottom:1px solid}.n{text-align:right}
-.figures{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(100%,24rem),1fr));gap:1.5rem;margin-top:1rem}
-figure{margin:0;break-inside:avoid}svg{max-width:100%;height:auto}
-pre{border:1px solid var(--rule);padding:.8rem;font-size:.8rem;white-space:pre-wrap}`;
+body{max-width:58rem;margin:2.5rem auto;padding:0 1rem;font:15px/1.5 ${FONT};color:var(--ink);background:var(--paper);overflow-wrap:anywhere}
+h1{font-size:1.7em;line-height:1.2;margin:0}h2{font-size:1.15em;margin:1.8em 0 .5em;break-after:avoid}
+.facts,figcaption{color:var(--faint);font-size:.9em}figcaption b{color:var(--ink)}
+.lead{font-size:1.35em;font-weight:600;margin:1.1em 0 .4em;break-after:avoid}
+.table{overflow-x:auto;margin:.8em 0}table{border-collapse:collapse;border-block:1.5px solid;font-variant-numeric:tabular-nums;font-size:.9em;line-height:1.35;overflow-wrap:normal}
+caption{text-align:left;font-weight:600;white-space:nowrap;padding-bottom:.2em;break-after:avoid}thead{border-bottom:1px solid}
+th,td{padding:.25em .55em;text-align:left}th{vertical-align:bottom}td{vertical-align:top;white-space:nowrap}.n{text-align:right}
+.long{white-space:normal;overflow-wrap:anywhere;min-width:11em}
+.figures{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(100%,24rem),1fr));gap:1.5em;margin-top:1em}
+figure,tr,.whole{break-inside:avoid}figure{margin:0}svg{max-width:100%;height:auto}
+pre{border:1px solid var(--rule);padding:.8em;font-size:.85em;white-space:pre-wrap}
+@page{margin:18mm 16mm;@bottom-center{content:counter(page) " of " counter(pages);font:8pt ${FONT}}}
+@media print{:root{color-scheme:light;--ink:#000}body{max-width:none;margin:0;padding:0;font-size:9.5pt;line-height:1.4}
+.table{overflow:visible}.figures{grid-template-columns:repeat(2,minmax(0,1fr))}}`;
 
-const FIGURE_WIDTH = 450;
-
-const escaped = (text: string): string => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
-const element = (tag: string, text: string | undefined, attributes = ''): string =>
-  text ? `<${tag}${attributes}>${escaped(text)}</${tag}>` : '';
-
-function tableHtml({ columns, rows }: TextTable): string {
-  const row = (tag: string, cells: readonly string[]): string =>
-    `<tr>${cells.map((cell, i) => `<${tag}${columns[i]?.numeric ? ' class="n"' : ''}>${escaped(cell)}</${tag}>`).join('')}</tr>`;
-  const head = row(
-    'th',
-    columns.map(({ heading }) => heading),
-  );
-  const body = rows.map((cells) => row('td', cells)).join('\n');
-  return `<div class="table"><table><thead>${head}</thead><tbody>${body}</tbody></table></div>`;
-}
+const FIGURE_WIDTH = 420;
 
 async function figureHtml(chart: Chart, number: number): Promise<string> {
   const caption = `${element('b', `Figure ${number}. ${chart.title}.`)} ${escaped(chart.caption ?? '')}`;
   return `<figure>${await toSvg(chart, FIGURE_WIDTH)}<figcaption>${caption}</figcaption></figure>`;
 }
 
-/** One HTML file that holds everything: it has no script, and asks for nothing from outside. */
-export async function htmlReport({
+/** One HTML file that holds everything: it has no script, and asks for nothing from outside. See `htmlReport`. */
+export async function htmlOf({
   title,
   modelText,
   facts,
   parts,
 }: Omit<ResultDocument, 'brief'>): Promise<string> {
   const html: string[] = [];
-  let figureCount = 0;
+  let [figureCount, tableCount] = [0, 0];
   for (const section of Object.values(parts)
     .flat()
     .filter((section) => !isEmpty(section))) {
@@ -67,7 +59,7 @@ export async function htmlReport({
       element('h2', heading),
       element('p', lead, ' class="lead"'),
       ...paragraphs.map((text) => element('p', text)),
-      table?.rows.length ? tableHtml(table) : '',
+      table?.rows.length ? tableHtml(table, ++tableCount) : '',
       bullets.length ? `<ul>${bullets.map((text) => element('li', text)).join('')}</ul>` : '',
       ...notes.map((text) => element('p', text)),
       element('pre', lines.join('\n')),
@@ -90,7 +82,7 @@ ${element('title', title)}
 ${element('h1', title)}
 ${element('p', settings.map(([name, value]) => `${name} ${value}`).join(' · '), ' class="facts"')}
 ${html.filter(Boolean).join('\n')}
-${modelText ? `<h2>Model</h2>\n${element('pre', modelText)}` : ''}
+${modelText ? `<h2>Model file</h2>\n${element('pre', modelText)}` : ''}
 </body>
 </html>
 `;

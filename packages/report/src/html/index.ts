@@ -1,2 +1,3 @@
-export * from './html.ts';
-export * from './svg.ts';
+export { withInputs } from '../inputs/sections.ts';
+export * from './drawing.ts';
+export * from './report.ts';

@@ -9,8 +9,12 @@ const WIDTHS: [RegExp, number][] = [
 ];
 
 /** Without a canvas Vega takes every sign to be 0.8 wide, which cuts labels short and spreads legends out. */
-export function textWidth({ fontSize = 11 }: { fontSize?: number }, text: unknown): number {
+export function textWidth(
+  { fontSize = 11, limit }: { fontSize?: number; limit?: number },
+  text: unknown,
+): number {
   let width = 0;
   for (const sign of `${text}`) width += WIDTHS.find(([signs]) => signs.test(sign))?.[1] ?? 0.56;
-  return width * fontSize;
+  // A label is cut at its limit, so a long name must not take the room of the plot.
+  return Math.min(width * fontSize, limit || Infinity);
 }

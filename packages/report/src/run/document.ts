@@ -17,6 +17,7 @@ import {
   designPointTable,
   methodTable,
   modeTable,
+  slopeNotes,
 } from './tables.ts';
 import { timeTable, timeWords } from './time.ts';
 import { headline, learningText, warningsOf } from './words.ts';
@@ -32,7 +33,8 @@ type Tables =
   | 'evidence'
   | 'branches'
   | 'failures';
-type Name = Tables | 'about' | 'answer' | 'warnings' | 'learning' | 'convergence' | 'distributions';
+type Name =
+  Tables | 'about' | 'answer' | 'inputs' | 'warnings' | 'learning' | 'convergence' | 'distributions';
 export type RunDocument = ResultDocument<Record<Name, Section>>;
 
 const MOST_MODES = 30;
@@ -48,6 +50,7 @@ export function runDocument(result: RunResult, settings: RunSettings = {}, most?
     answer: { lead: headline(result), paragraphs: [stopped, summary] },
     methods: { table: methodTable(result) },
     warnings: { heading: 'Warnings', bullets: warningsOf(result) },
+    inputs: { inputs: { model, set: result.set } },
     time: { heading: 'Over time', paragraphs: timeWords(result), table: timeTable(result, 10), most: 14 },
     evidence: { heading: 'Evidence', paragraphs: evidenceWords(result), table: posteriorTable(result), most },
     branches: { heading: 'Branches', table: branchTable(result), most },
@@ -56,7 +59,10 @@ export function runDocument(result: RunResult, settings: RunSettings = {}, most?
       heading: 'Code check',
       table: checkTable(result),
       most,
-      notes: check && [`g at the design values is ${formatNumber(check.margin)}. ${check.summary}`],
+      notes: check && [
+        (check.margin === null ? '' : `g at the design values is ${formatNumber(check.margin)}. `) +
+          check.summary,
+      ],
     },
     modes: {
       heading: 'Modes',
@@ -67,7 +73,12 @@ export function runDocument(result: RunResult, settings: RunSettings = {}, most?
           : [],
     },
     points: { heading: 'Design points', table: designPointsTable(result) },
-    point: { heading: 'Design point and sensitivities', table: designPointTable(result, most), most },
+    point: {
+      heading: 'Design point and sensitivities',
+      table: designPointTable(result, most),
+      most,
+      notes: slopeNotes(result),
+    },
     constants: { heading: 'Sensitivity to the constants', table: constantTable(result), most },
     learning: { heading: 'Active learning', paragraphs: [learningText(result)] },
     convergence: { heading: 'Convergence' },

@@ -5,11 +5,12 @@ import {
   formatDuration,
   formatNumber,
   formatProbability,
+  listOf,
   METHOD_LABELS,
   type MethodResult,
   ranked,
 } from '@betaproof/core';
-import { type Column, type TextTable, tableOf } from '../table.ts';
+import { type Column, cellOf, type TextTable, tableOf } from '../table.ts';
 import { betaText, intervalText, pfText } from './words.ts';
 
 export function methodTable({ results, comparisons }: RunResult): TextTable {
@@ -46,7 +47,7 @@ export function designPointTable({ results, model }: RunResult, most = Infinity)
     `dβ/d${by}`,
     (name) => {
       const value = sensitivities?.[by][name];
-      return value === undefined ? '' : isIdle(name) ? '0' : formatNumber(value, 3);
+      return value === undefined ? '' : isIdle(name) ? '0' : cellOf(value, 3);
     },
   ];
   return tableOf(names, [
@@ -61,6 +62,17 @@ export function designPointTable({ results, model }: RunResult, most = Infinity)
     slope('mean'),
     slope('sd'),
   ]);
+}
+
+/** Why a variable has no derivatives. */
+export function slopeNotes({ results }: RunResult): string[] {
+  const { sensitivities, alpha = {} } = results.find((result) => result.sensitivities) ?? {};
+  const names = Object.keys(sensitivities?.sd ?? {}).filter(
+    (name) => sensitivities?.sd[name] === null && Math.abs(alpha[name]) >= 1e-6,
+  );
+  return names.length
+    ? [`β has no derivative by the moments of ${listOf(names, 'or', 6)}, as where the variance is infinite.`]
+    : [];
 }
 
 /** Where FORM has found several design points: each with its β, and the variables that lead there. */
@@ -122,9 +134,9 @@ export function checkTable({ check, model }: RunResult): TextTable | undefined {
   return tableOf(rows, [
     ['Variable', ({ name }) => name, 'left'],
     ['Role', ({ role }) => role, 'left'],
-    ['Characteristic', ({ nominal }) => formatNumber(nominal, 5)],
+    ['Characteristic', ({ nominal }) => cellOf(nominal, 5)],
     ['γ', ({ gamma }) => gamma],
-    ['Design value', ({ design }) => formatNumber(design, 5)],
+    ['Design value', ({ design }) => cellOf(design, 5)],
     ['Unit', ({ unit }) => unit, 'left'],
   ]);
 }

@@ -20,6 +20,7 @@ type Name =
   | 'crossings'
   | 'curves'
   | 'warnings'
+  | 'inputs'
   | 'family'
   | 'reliability'
   | 'quantities'
@@ -41,6 +42,7 @@ export function sweepDocument(
     crossings: { heading: 'Crossings', table: crossingTable(result) },
     curves: {},
     warnings: { heading: 'Warnings', bullets: sweepWarnings(result) },
+    inputs: { inputs: { model, set: result.set, varied: by ? [over, by] : [over] } },
     family: { heading: 'β on each curve', table: familyTable(result), wide: true },
     reliability: { heading: 'Reliability', table: reliabilityTable(result), notes: calls },
     quantities: { heading: 'Quantities' },

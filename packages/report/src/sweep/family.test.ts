@@ -111,7 +111,7 @@ describe("a variable's parameter", () => {
     ],
     [
       'cov of a published model',
-      { from: 'jcss/steel-bending', mean: 10 },
+      { from: 'jcss/timber-bending', mean: 10 },
       'cov',
       0.3,
       lognormalCdf(5, 10, 0.3),

@@ -1,7 +1,7 @@
 import { type Crossing, curvesOf, type SweepResult, type SweepRow } from '@betaproof/analysis/sweep';
 import { capitalised, formatNumber, formatPercent, METHOD_LABELS } from '@betaproof/core';
 import { betaText, pfText } from '../run/words.ts';
-import { type Column, type TextTable, tableOf } from '../table.ts';
+import { type Column, cellOf, type TextTable, tableOf } from '../table.ts';
 import { columnOf, labelOf, type Plot, splitByChange } from './quantities.ts';
 import { crossingValue, curveHeadline, curveWriter, valueWriter } from './words.ts';
 
@@ -88,7 +88,7 @@ export function quantityTable(
     keys: places.length,
     rows: result.rows.map((row, i) => [
       ...places.map(([, cell]) => cell(row)),
-      ...columns.map((column) => (column[i] === null ? 'none' : formatNumber(column[i], 5))),
+      ...columns.map((column) => cellOf(column[i], 5)),
     ]),
   };
 }
