@@ -16,7 +16,9 @@ export async function writeRunReport(
   const pace = paceFor(options);
   const report = await withCompiled(model, result, async (compiled) => {
     // The other charts draw samples of their own, which a solver would have to work out.
-    if (isOutside) return runReport(result, options);
+    // Where a program was given beside the model, the model's own formula is not this run's g.
+    const limit_state = typeof model.limit_state === 'object' ? model.limit_state : undefined;
+    if (isOutside) return runReport({ ...result, model: { ...model, limit_state } }, options);
     const problem = await pace(unlessStopped(problemOf.inSteps(compiled)));
     if (problem === 'stopped') return runReport(result, options);
     const geometry = await pace(geometryOf.inSteps(problem));

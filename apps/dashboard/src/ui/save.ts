@@ -5,7 +5,9 @@ import { fileName, modelText } from '../state/model.ts';
 import { complain } from '../state/notices.ts';
 import { workerOf } from '../workers/client.ts';
 import type { Painter } from '../workers/painter.worker.ts';
+import type { Tabulator } from '../workers/tabulator.worker.ts';
 
+const tabulator = workerOf<Tabulator>('tabulator');
 export const painter = workerOf<Painter>('painter');
 
 export function saveFile(name: string, content: BlobPart, type = 'text/plain'): void {
@@ -28,7 +30,9 @@ export const saveJson = (what: string, value: unknown): void =>
 
 /** Saves a self-contained HTML report. It holds the current model's text, unless it is given another. */
 export function saveReport(report: ResultDocument, of = ''): Promise<void> {
-  return painter
-    .call((remote) => remote.htmlReport({ modelText: modelText.value, ...withLabels(report) }))
+  const own = { modelText: modelText.value, ...withLabels(report) };
+  return tabulator
+    .call((remote) => remote.withInputs(own))
+    .then((whole) => painter.call((remote) => remote.htmlOf(whole)))
     .then((html) => saveFile(nameFor(`${of} report`, 'html'), html, 'text/html'), complain);
 }

@@ -1,7 +1,7 @@
 // Vega runs here, so that drawing never holds up typing.
-import { htmlReport, toFigure, toSvg } from '@betaproof/report/html';
+import { htmlOf, toFigure, toSvg } from '@betaproof/report/drawing';
 import { expose } from 'comlink';
 
-const painter = { toSvg, toFigure, htmlReport };
+const painter = { toSvg, toFigure, htmlOf };
 export type Painter = typeof painter;
 expose(painter);

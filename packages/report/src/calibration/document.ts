@@ -27,8 +27,22 @@ function surrogateText({ surrogate }: Calibration): string {
   return `The solver was called ${formatCount(evaluations)} times. These numbers are from a surrogate of ${formatCount(points)} of those calls, and the others bear out ${formatCount(borneOut)} of ${counted(designs, 'design')}.`;
 }
 
+/** The constants and variables that a study gives values or distributions of its own. */
+function variedBy({ model, solveFor }: CalibrationResult): string[] {
+  const { situations = {}, cases = {}, optimise = {} } = model.calibration ?? {};
+  const ofAxes = Object.entries(situations).flatMap(([name, axis]) => {
+    if ('file' in axis) return [];
+    if ('from' in axis) return name;
+    return axis.flatMap((row) =>
+      typeof row === 'object' ? Object.keys({ ...row.set, ...row.variables }) : name,
+    );
+  });
+  return [solveFor, ...Object.keys(optimise), ...ofAxes, ...Object.values(cases).flatMap(Object.keys)];
+}
+
 export type CalibrationDocument = ResultDocument<
-  Record<'answer' | 'figures' | 'curves', Section> & Record<'cautions' | 'main' | 'details', Section[]>
+  Record<'about' | 'answer' | 'inputs' | 'figures' | 'curves', Section> &
+    Record<'cautions' | 'main' | 'details', Section[]>
 >;
 
 /** No table has more than `most` entries, and no list of cautions more than `cautions`. */
@@ -43,12 +57,14 @@ export function calibrationDocument(
   const stopped = interrupted ? 'The simulation was interrupted.' : '';
   const lead = calibrationHeadline(result) + (result.status === 'unreliable' ? ' [unreliable]' : '');
   const parts: CalibrationDocument['parts'] = {
+    about: { paragraphs: [model.description ?? ''] },
     answer: { lead, paragraphs: [stopped, surrogateText(result)] },
     cautions: cautionParts(result, cautions),
     main,
     figures: {},
     curves: { heading: 'β over the situations' },
     details,
+    inputs: { inputs: { model, set: result.set, varied: variedBy(result) } },
   };
   return {
     title: model.title ?? 'Calibration',

@@ -1,6 +1,6 @@
 import { changeOf, NOTICEABLE, type RunResult } from '@betaproof/analysis';
 import { clamp, formatNumber, formatProbability, METHOD_LABELS, ranked } from '@betaproof/core';
-import { type TextTable, tableOf } from '../table.ts';
+import { cellOf, type TextTable, tableOf } from '../table.ts';
 import { betaText, equals, pfText } from './words.ts';
 
 /** The prior answer beside the one given the evidence. */
@@ -35,8 +35,8 @@ export function posteriorTable({ evidence, model }: RunResult): TextTable | unde
     formatNumber(x, clamp(Math.ceil(2 + Math.log10(Math.abs(x) / posterior[name].sd)) || 3, 3, 9));
   return tableOf(names, [
     ['Variable', (name) => name, 'left'],
-    ['Prior mean', (name) => formatNumber(posterior[name].prior.mean)],
-    ['Prior sd', (name) => formatNumber(posterior[name].prior.sd, 3)],
+    ['Prior mean', (name) => cellOf(posterior[name].prior.mean)],
+    ['Prior sd', (name) => cellOf(posterior[name].prior.sd, 3)],
     ['Mean', (name) => value(name, posterior[name].mean)],
     ['sd', (name) => formatNumber(posterior[name].sd, 2)],
     ['5%', (name) => value(name, posterior[name].quantiles[0.05])],

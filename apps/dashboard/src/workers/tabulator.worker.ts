@@ -1,0 +1,8 @@
+// The tables of a report's inputs need the compiler, which would slow the start of the painter.
+import type { ResultDocument } from '@betaproof/report';
+import { withInputs } from '@betaproof/report/html';
+import { expose } from 'comlink';
+
+const tabulator = { withInputs: withInputs<ResultDocument> };
+export type Tabulator = typeof tabulator;
+expose(tabulator);
