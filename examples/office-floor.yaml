@@ -1,5 +1,8 @@
 # The live load of an office by the JCSS Probabilistic Model Code: a sustained load that changes with the
 # tenant, and brief crowds on top of it. The resistance and the dead load are illustrative.
+# This finds the mean resistance that meets the target:
+#
+#   betaproof sweep office-floor.yaml --over R.mean=15:19:3
 title: Office floor over 50 years
 description: Two load processes. The methods' table shows what each common shortcut gets wrong.
 

@@ -46,8 +46,18 @@ async function chooseAround(name: string, changes: (centre?: number) => Partial<
 export const chooseOver = (over: string): Promise<void> =>
   chooseAround(over, (centre) => {
     const { method = 'auto', by } = choice.value ?? {};
+    const { time, given } = lastGood.value?.model ?? {};
+    // With these a row can take seconds.
+    const fewer = (time || given?.length) && { count: 5 };
     const plot = { x: undefined, y: undefined, shade: undefined };
-    return { over, method, by: by?.name === over ? undefined : by, ...plot, ...rangeAround(centre) };
+    return {
+      over,
+      method,
+      by: by?.name === over ? undefined : by,
+      ...plot,
+      ...rangeAround(centre),
+      ...fewer,
+    };
   });
 
 /** Draws a curve for each of a few values of a second name, or for an empty name only one curve. */
