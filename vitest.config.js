@@ -1,7 +1,10 @@
 import { defineConfig } from 'vitest/config';
+import { BUNDLED, bundledPackages } from './test/support/bundled.js';
 
 export default defineConfig({
+  plugins: [bundledPackages()],
   test: {
+    server: { deps: { external: [BUNDLED] } },
     include: ['{packages,apps}/*/src/**/*.test.{ts,tsx}', 'test/**/*.test.ts'],
     // Only a guard against hangs: no test asserts a speed.
     testTimeout: 120_000,
