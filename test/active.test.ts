@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { buildProblem, evaluator, normalCdf } from '@betaproof/core';
-import { calibrate, run, sweep } from '@betaproof/library';
 import { describe, expect, test } from 'vitest';
 import { hardProblems } from './cases/hard.ts';
 import { betaproof, cases, scratch } from './support/cli.ts';
+import { calibrate, run, sweep } from './support/one-thread.ts';
 
 const { path, write } = scratch();
 const ACTIVE = { method: 'active', cov: 0.05 };

@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { calibrate, loadModel, readModel } from '@betaproof/library';
+import { loadModel, readModel } from '@betaproof/library';
 import { describe, expect, test } from 'vitest';
 import { betaproof, betaproofJson, cases, example, scratch } from './support/cli.ts';
+import { calibrate } from './support/one-thread.ts';
 
 const { path, write } = scratch();
 const study = (name) => example(`calibration/${name}`);
@@ -18,11 +19,17 @@ function tolerant(expected, tolerance = 0.001) {
 }
 
 describe('the reference studies', () => {
+  const solved = new Map();
+  async function exampleOf(id) {
+    if (!solved.has(id)) solved.set(id, await calibrate(await loadModel(study(id))));
+    return solved.get(id);
+  }
+
   test.each(cases('calibration'))(
     '$id, as stated and as its example',
     async ({ id, model, expect: wanted }) => {
       const { rowCount = wanted.rows.length, ...expected } = wanted;
-      for (const result of [await calibrate(model), await calibrate(await loadModel(study(id)))]) {
+      for (const result of [await calibrate(model), await exampleOf(id)]) {
         expect(result).toMatchObject({ format: 1, status: 'ok', warnings: [], ...tolerant(expected) });
         expect(result.rows).toHaveLength(rowCount);
       }
@@ -31,9 +38,7 @@ describe('the reference studies', () => {
 
   test("ψ and the β that it gives are those of Pystra's tests", async () => {
     const [two, three] = await Promise.all(
-      ['two-loads', 'three-loads'].map(
-        async (name) => (await calibrate(await loadModel(study(name)))).derived[0],
-      ),
+      ['two-loads', 'three-loads'].map(async (name) => (await exampleOf(name)).derived[0]),
     );
     expect(two).toMatchObject(
       tolerant({

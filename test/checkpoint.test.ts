@@ -2,10 +2,11 @@ import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFil
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SIMULATION_METHODS } from '@betaproof/core';
 import { readCheckpoint, readHead, seal } from '@betaproof/jobs';
-import { InputError, run } from '@betaproof/library';
+import { InputError, loadModel } from '@betaproof/library';
 import { describe, expect, test } from 'vitest';
 import { MODEL, OUTSIDE_MODEL, SOLVER, timeless, until, variables } from './checkpoint-support.ts';
 import { betaproof, betaproofJson, CLI, scratch, start } from './support/cli.ts';
+import { run } from './support/one-thread.ts';
 
 const { folder, path, write } = scratch();
 const modelFile = write('model.json', JSON.stringify(MODEL));
@@ -153,10 +154,10 @@ describe('an outside limit state', () => {
   };
 
   test.each([
-    ['--max-samples 1500', ['7', '20', '35']],
-    ['--max-samples 3000', ['7', '600']],
-    ['--method mc --samples 1400', ['7', '600']],
-  ])('repeats no finished evaluation after kill -9, with %s', async (flags, kills) => {
+    ['--max-samples 1500', { maxSamples: 1500 }, ['7', '20', '35']],
+    ['--max-samples 3000', { maxSamples: 3000 }, ['7', '600']],
+    ['--method mc --samples 1400', { method: 'mc', samples: 1400 }, ['7', '600']],
+  ])('repeats no finished evaluation after kill -9, with %s', async (flags, options, kills) => {
     const goal = flags.split(' ');
     const checkpoint = fresh();
     const command = [...args, ...goal, '--checkpoint', checkpoint];
@@ -169,7 +170,9 @@ describe('an outside limit state', () => {
     const resumed = await betaproofJson(command);
     const asked = calls();
     expect(new Set(asked).size).toBe(asked.length);
-    expect(timeless(resumed)).toEqual(timeless(await betaproofJson([...args, ...goal])));
+    expect(timeless(resumed)).toEqual(
+      timeless(await run(await loadModel(file), { ...options, allowCommands: true })),
+    );
     expect(new Set(asked)).toEqual(new Set(calls()));
   });
 

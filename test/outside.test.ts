@@ -2,9 +2,10 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { analyseModel } from '@betaproof/analysis';
 import { normalCdf, SIMULATION_METHODS } from '@betaproof/core';
-import { loadModel, run, SolverError } from '@betaproof/library';
+import { loadModel, SolverError } from '@betaproof/library';
 import { describe, expect, test } from 'vitest';
 import { betaproof, betaproofJson, example, scratch } from './support/cli.ts';
+import { run } from './support/one-thread.ts';
 
 const { write, path } = scratch();
 const variables = {
@@ -175,7 +176,7 @@ describe('a command', () => {
     const limit_state = { command: [process.execPath, `solver${files}.cjs`, ...args], ...block };
     return write(`model${files}.json`, JSON.stringify({ ...model, limit_state }));
   }
-  const MC = ['--allow-commands', '--method', 'mc', '--samples', '500', '--workers', '1'];
+  const MC = ['--allow-commands', '--method', 'mc', '--samples', '64', '--workers', '1'];
 
   test('runs only when allowed, and never through a shell', async () => {
     const file = modelWith(
@@ -199,24 +200,30 @@ describe('a command', () => {
     }
   });
 
+  // One point in five has S > 24. Each halving of the batch to find it starts the program again.
   test.each([
-    ['crashes', 'if (p.S > 30) throw new Error("singular"); say(1)', { persistent: true }, 'status 1'],
+    ['crashes', 'if (p.S > 24) throw new Error("singular"); say(1)', { persistent: true }, 'status 1'],
     [
       'crashes with its replies unwritten',
-      'if (p.S > 30) process.exit(3); say(1)',
+      'if (p.S > 24) process.exit(3); say(1)',
       { buffered: true },
       'status 3',
     ],
-    ['garbles', 'say(p.S > 30 ? "1,5" : 1)', {}, '"1,5"'],
-    ['skips a point', 'if (p.S <= 30) say(1)', {}, 'one line for each'],
-    ['says too much', 'say(1); if (p.S > 30) say(2)', {}, 'more lines'],
-    ['says too much while it is kept', 'say(p.S > 30 ? "1\\n2" : 1)', { persistent: true }, 'more lines'],
-    ['hangs', 'if (p.S > 22) for (;;); say(1)', { timeout: 1.5 }, 'no reply within'],
+    ['garbles', 'say(p.S > 24 ? "1,5" : 1)', {}, '"1,5"'],
+    ['skips a point', 'if (p.S <= 24) say(1)', {}, 'one line for each'],
+    ['says too much', 'say(1); if (p.S > 24) say(2)', {}, 'more lines'],
+    ['says too much while it is kept', 'say(p.S > 24 ? "1\\n2" : 1)', { persistent: true }, 'more lines'],
+    [
+      'hangs',
+      'if (p.S > 22) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0); say(1)',
+      { timeout: 1.5 },
+      'no reply within',
+    ],
   ])('that %s ends the run, and names the point', async (what, reply, block, words) => {
     const { status, stdout, stderr } = await betaproof(['run', modelWith(reply, block), ...MC]);
     expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
     expect(stderr).toContain(words);
-    if (what !== 'hangs') expect(Number(/"S":([\d.]+)/.exec(stderr)[1])).toBeGreaterThan(30);
+    if (what !== 'hangs') expect(Number(/"S":([\d.]+)/.exec(stderr)[1])).toBeGreaterThan(24);
   });
 
   test('that does not exist is named', async () => {

@@ -1,10 +1,11 @@
 import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { calibrate, calibrateShard, loadModel, merge, run, runShard } from '@betaproof/library';
+import { calibrateShard, loadModel, merge } from '@betaproof/library';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { MATERIALS, MODEL, OUTSIDE_MODEL, SOLVER, STUDY, timeless, variables } from './checkpoint-support.ts';
 import { betaproof, betaproofJson, scratch } from './support/cli.ts';
+import { calibrate, run, runShard } from './support/one-thread.ts';
 
 const { path, write } = scratch();
 const modelFile = write('model.json', JSON.stringify(MODEL));

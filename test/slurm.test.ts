@@ -1,9 +1,10 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { calibrate, loadModel, merge, run } from '@betaproof/library';
+import { loadModel, merge } from '@betaproof/library';
 import { describe, expect, test } from 'vitest';
 import { MATERIALS, MODEL, OUTSIDE_MODEL, SOLVER, STUDY, timeless, until } from './checkpoint-support.ts';
 import { betaproof, betaproofJson, CLI, scratch, start } from './support/cli.ts';
+import { calibrate, run } from './support/one-thread.ts';
 
 const { folder, path, write } = scratch();
 const modelFile = write('model.json', JSON.stringify(MODEL));

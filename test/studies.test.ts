@@ -1,9 +1,10 @@
 // Tables of factors, worked-out targets, absent loads and rounding.
 import { normalCdf, normalPdf } from '@betaproof/core';
-import { calibrate, calibrateShard, loadModel, merge, readModel, sweep } from '@betaproof/library';
+import { calibrateShard, loadModel, merge, readModel } from '@betaproof/library';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cases, example, scratch } from './support/cli.ts';
+import { calibrate, sweep } from './support/one-thread.ts';
 
 const { path } = scratch();
 const near = (value, digits = 4) => expect.closeTo(value, digits);

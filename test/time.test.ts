@@ -1,9 +1,10 @@
 import { analyseModel } from '@betaproof/analysis';
 import { normalCdf, normalQuantile } from '@betaproof/core';
-import { calibrate, merge, run, runShard, sweep } from '@betaproof/library';
+import { merge } from '@betaproof/library';
 import { describe, expect, test } from 'vitest';
 import { errorsOff } from './cases/problems.ts';
 import { cases, RUNS_ALL, scratch } from './support/cli.ts';
+import { calibrate, run, runShard, sweep } from './support/one-thread.ts';
 
 const { path } = scratch();
 const all = [...cases('lifetime'), ...cases('hard-lifetime')];

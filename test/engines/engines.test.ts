@@ -1,8 +1,9 @@
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
 import { chromiumPath, HOW_TO_GET_ONE, launchChromium } from '../support/chromium.ts';
-import { ROOT, scratch, start } from '../support/cli.ts';
+import { CLI, ROOT, scratch, start } from '../support/cli.ts';
 import { answerInFirefox, firefoxPath } from '../support/firefox.ts';
 import { describeInNode, describeWith } from '../support/optional.ts';
 
@@ -16,9 +17,11 @@ async function bundle(platform, options = {}) {
     },
     bundle: true,
     write: false,
+    // A script's own names would otherwise be globals, and could clash with the engine's.
+    format: 'iife',
     platform,
     mainFields: ['module', 'main'],
-    define: { 'import.meta.url': '""' },
+    define: { 'import.meta.url': JSON.stringify(pathToFileURL(CLI)) },
     ...options,
   });
   return outputFiles[0].text;

@@ -84,6 +84,14 @@ const SUM = {
   limit_state: '5*R - S - T',
 };
 
+/** For the methods that would take long over `RARE`. */
+const SMALL = {
+  variables: { Q: family('gumbel'), G: family('gamma') },
+  correlations: RARE.correlations,
+  limit_state: '33 - Q^1.02 - G',
+};
+const MODEL_FOR = { convolution: SUM, active: SMALL, lhs: SMALL };
+
 /** FNV-1a. A number's text names it to the last bit. */
 function digest(value) {
   let hash = 0x811c9dc5;
@@ -125,9 +133,7 @@ export async function probe() {
     found[`functions, ${engine}`] = digest(stream(FUNCTIONS, engine));
   }
   for (const method of METHODS.filter((name) => name !== 'exact' && !isOfTime(name))) {
-    found[method] = digest(
-      await result(method === 'convolution' ? SUM : RARE, { method, cov: 0.2, seed: 5 }),
-    );
+    found[method] = digest(await result(MODEL_FOR[method] ?? RARE, { method, cov: 0.2, seed: 5 }));
   }
   found.system = digest(await result(SYSTEM, { cov: 0.1 }));
   found.reference = digest(await result(RARE, { method: 'importance', engine: 'reference', samples: 500 }));
