@@ -13,7 +13,7 @@ const SKIPPED = {
   'needs a solver': /--allow-commands|allowCommands/,
   'needs Python': /python/,
   'serves until it is stopped': /^dashboard/,
-  'takes a long time': /^bench|samples:? 1e(9|\d\d)|^merge/,
+  'takes a long time': /^bench|samples:? 1e([7-9]|\d\d)|^merge/,
 };
 /** A model with these keys takes several seconds, so its commands run only with BETAPROOF_ALL. */
 const SLOW_MODEL = /^(time|given):/m;

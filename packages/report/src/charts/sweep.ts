@@ -73,7 +73,11 @@ function marksOf({ rows, crossings, name }: Curve, of: Measure) {
     // In a family, FORM's lines would double the curves.
     form: name ? [] : along('FORM', ({ form }) => fromBeta(of, form?.beta)),
     target: along('Target', ({ targetBeta }) => fromBeta(of, targetBeta)),
-    found: crossings.map(({ value, targetBeta }) => ({ x: value, y: fromBeta(of, targetBeta) as number })),
+    found: crossings.map(({ value, targetBeta }) => ({
+      series: name,
+      x: value,
+      y: fromBeta(of, targetBeta) as number,
+    })),
     doubted: answers.filter(({ row }) => rows[row].status !== 'ok'),
     bands: answers.flatMap((point) => {
       const ends = rows[point.row].ci95?.map((pf) => fromPf(of, pf)) ?? [point.y, point.y];
