@@ -1,5 +1,5 @@
 import type { AnalysisOptions, SetOptions } from '@betaproof/analysis';
-import { formatCount, type Model } from '@betaproof/core';
+import { formatCount, type Model, VERSION } from '@betaproof/core';
 import type { Chart } from './charts/chart.ts';
 import type { TextTable } from './table.ts';
 
@@ -28,6 +28,8 @@ export interface Inputs extends SetOptions {
   model: Model;
   /** The constants, variables and parameters that the result gives values of its own. */
   varied?: readonly string[];
+  /** A solver worked out g, so any formula that the model has for it was not used. */
+  isOutside?: boolean;
 }
 
 /** A result in sentences, tables and charts, as plain data. The terminal, the report and the page only render it. */
@@ -47,6 +49,18 @@ export const isEmpty = ({ lead, table, paragraphs, bullets, notes, lines, charts
   !lead &&
   !table?.rows.length &&
   ![paragraphs, bullets, notes, lines, charts].some((list) => list?.some(Boolean));
+
+/** The sections of a report, in order. */
+export const sectionsOf = ({ parts }: Pick<ResultDocument, 'parts'>): Section[] =>
+  Object.values(parts)
+    .flat()
+    .filter((section) => !isEmpty(section));
+
+/** The version and the facts, as the line under a report's title. */
+export const factsLine = ({ facts }: Pick<ResultDocument, 'facts'>): string =>
+  Object.entries({ Betaproof: VERSION, ...facts })
+    .flatMap(([name, value]) => (value === undefined ? [] : `${name} ${value}`))
+    .join(' · ');
 
 export const untitled = (section: Section): Section => ({ ...section, heading: undefined });
 

@@ -64,7 +64,9 @@ export function calibrationDocument(
     figures: {},
     curves: { heading: 'β over the situations' },
     details,
-    inputs: { inputs: { model, set: result.set, varied: variedBy(result) } },
+    inputs: {
+      inputs: { model, set: result.set, varied: variedBy(result), isOutside: Boolean(result.surrogate) },
+    },
   };
   return {
     title: model.title ?? 'Calibration',

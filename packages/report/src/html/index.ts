@@ -1,3 +1,3 @@
-export { withInputs } from '../inputs/sections.ts';
 export * from './drawing.ts';
 export * from './report.ts';
+export * from './table.ts';

@@ -1,6 +1,6 @@
 // Paper does not scroll, so a table wraps its words, and is cut into parts where that is not enough.
 import { splitTable, type TextTable } from '../table.ts';
-import { escaped } from './text.ts';
+import { element, escaped } from './text.ts';
 import { textWidth } from './text-width.ts';
 
 /** In the size of a table's letters, as the style sheet has them. The page is A4, which is narrower than Letter. */
@@ -23,15 +23,15 @@ function cellHtml(tag: 'th' | 'td', text: string, numeric?: boolean): string {
   return `<${tag}${classes && ` class="${classes}"`}>${escaped(text)}</${tag}>`;
 }
 
-function partHtml({ columns, rows }: TextTable, caption: string): string {
+function partHtml({ columns, rows }: TextTable, caption?: string): string {
   const head = columns.map(({ heading, numeric }) => cellHtml('th', heading, numeric)).join('');
   const body = rows.map(
     (cells) => `<tr>${cells.map((cell, i) => cellHtml('td', cell, columns[i]?.numeric)).join('')}</tr>`,
   );
-  return `<div class="table${rows.length <= FEW_ROWS ? ' whole' : ''}"><table><caption>${caption}</caption><thead><tr>${head}</tr></thead><tbody>${body.join('\n')}</tbody></table></div>`;
+  return `<div class="table${rows.length <= FEW_ROWS ? ' whole' : ''}"><table>${element('caption', caption)}<thead><tr>${head}</tr></thead><tbody>${body.join('\n')}</tbody></table></div>`;
 }
 
-export function tableHtml(table: TextTable, number: number): string {
+export function tableHtml(table: TextTable, number?: number): string {
   const needs = new Map(
     table.columns.map((column, i) => [
       column,
@@ -42,6 +42,6 @@ export function tableHtml(table: TextTable, number: number): string {
   const fits = ({ columns }: TextTable): boolean =>
     columns.reduce((sum, column) => sum + (needs.get(column) ?? 0), 0) <= EMS.page;
   return splitTable(table, fits)
-    .map((part, i) => partHtml(part, `Table ${number}${i ? ', continued' : ''}`))
+    .map((part, i) => partHtml(part, number ? `Table ${number}${i ? ', continued' : ''}` : undefined))
     .join('\n');
 }

@@ -77,3 +77,9 @@ test('a variable without moments is never shown as undefined', async () => {
   expect(text).toMatch(/^C .* none +none\nβ has no derivative by the moments of C,/m);
   expect(text).not.toContain('undefined');
 });
+
+test("a formula that a solver stood in for is not shown as the result's g", () => {
+  expect(sectionsOf(beam, { isOutside: true })['Limit state'].lines).toEqual([
+    expect.stringContaining('a function'),
+  ]);
+});

@@ -107,15 +107,15 @@ function dependenceSection(model: Model): Section {
   };
 }
 
-function limitStateLines({ limit_state: g, calibration }: Model): string[] {
-  const program = typeof g === 'object' && `the program ${g.command.join(' ')}`;
-  const formula = typeof g === 'object' ? g.formula : g;
-  return [
-    formula === undefined
-      ? program && `g is worked out by ${program}`
-      : `g = ${formulaText(formula)}${program ? `, with the outputs of ${program}` : ''}`,
-    ...[calibration?.design_equation ?? []].flat().map((each) => `Design equation: ${formulaText(each)} ≥ 0`),
-  ].flatMap((line) => line || []);
+function marginText({ model: { limit_state: g }, isOutside }: Inputs): string | undefined {
+  if (typeof g === 'object') {
+    const program = `the program ${g.command.join(' ')}`;
+    return g.formula === undefined
+      ? `g is worked out by ${program}`
+      : `g = ${formulaText(g.formula)}, with the outputs of ${program}`;
+  }
+  if (isOutside) return 'g is worked out by a function that was given beside the model';
+  return g === undefined ? undefined : `g = ${formulaText(g)}`;
 }
 
 function inputSections(inputs: Inputs): Section[] {
@@ -137,14 +137,17 @@ function inputSections(inputs: Inputs): Section[] {
     ['Formula', ([, formula]) => formulaText(formula), 'left'],
     ['Unit', ([name]) => units.get(name) ?? '', 'left'],
   ]);
-  const hasMargin = model.limit_state !== undefined;
+  const margin = marginText(inputs);
+  const equations = [model.calibration?.design_equation ?? []]
+    .flat()
+    .map((each) => `Design equation: ${formulaText(each)} ≥ 0`);
   const failure = model.time ? `Failure is g ≤ 0 at any time. ${timeText(model.time)}` : 'Failure is g ≤ 0.';
   return [
     variableSection(inputs, found),
     dependenceSection(model),
     { heading: 'Constants', table: constants, notes: constants.rows.length ? [replacedText(model)] : [] },
-    { heading: 'Limit state', paragraphs: hasMargin ? [failure] : [], lines: limitStateLines(model) },
-    { heading: hasMargin ? undefined : 'Defined quantities', table: defined },
+    margin ? { heading: 'Limit state', paragraphs: [failure], lines: [margin, ...equations] } : {},
+    { heading: margin ? undefined : 'Defined quantities', table: defined },
     { heading: 'What is known', bullets: model.given?.map(evidenceText) },
   ];
 }

@@ -50,7 +50,7 @@ export function runDocument(result: RunResult, settings: RunSettings = {}, most?
     answer: { lead: headline(result), paragraphs: [stopped, summary] },
     methods: { table: methodTable(result) },
     warnings: { heading: 'Warnings', bullets: warningsOf(result) },
-    inputs: { inputs: { model, set: result.set } },
+    inputs: { inputs: { model, set: result.set, isOutside: result.limitStateReplaced } },
     time: { heading: 'Over time', paragraphs: timeWords(result), table: timeTable(result, 10), most: 14 },
     evidence: { heading: 'Evidence', paragraphs: evidenceWords(result), table: posteriorTable(result), most },
     branches: { heading: 'Branches', table: branchTable(result), most },

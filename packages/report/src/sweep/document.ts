@@ -42,7 +42,14 @@ export function sweepDocument(
     crossings: { heading: 'Crossings', table: crossingTable(result) },
     curves: {},
     warnings: { heading: 'Warnings', bullets: sweepWarnings(result) },
-    inputs: { inputs: { model, set: result.set, varied: by ? [over, by] : [over] } },
+    inputs: {
+      inputs: {
+        model,
+        set: result.set,
+        varied: by ? [over, by] : [over],
+        isOutside: evaluations !== undefined,
+      },
+    },
     family: { heading: 'β on each curve', table: familyTable(result), wide: true },
     reliability: { heading: 'Reliability', table: reliabilityTable(result), notes: calls },
     quantities: { heading: 'Quantities' },
