@@ -56,9 +56,12 @@ export function render(result: AnyResult, given: RenderOptions = {}): Promise<Re
         );
       const document = await documentOf(result);
       const tables = tablesOf(document.parts);
+      const { withInputs } = await import('@betaproof/report/inputs');
       return {
         text:
-          format === 'csv' || format === 'tsv' ? tablesText(tables, format) : documentText(document, format),
+          format === 'csv' || format === 'tsv'
+            ? tablesText(tables, format)
+            : documentText(withInputs(document), format),
         tables: tables.map((table) => ({ title: table.title, text: tablesText([table], format) })),
       };
     },

@@ -15,7 +15,7 @@ export function reportOfRun(
   const pace = paceFor(options);
   return withCompiled(model, result, async (compiled) => {
     // The other charts draw samples of their own, which a solver would have to work out.
-    if (isOutside) return runReport(result, options);
+    if (isOutside) return runReport({ ...result, limitStateReplaced: true }, options);
     const problem = await pace(unlessStopped(problemOf.inSteps(compiled)));
     if (problem === 'stopped') return runReport(result, options);
     const geometry = await pace(geometryOf.inSteps(problem));

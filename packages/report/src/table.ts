@@ -1,10 +1,35 @@
-import { type Cell, toCsv } from '@betaproof/core';
+import { type Cell, formatNumber, toCsv } from '@betaproof/core';
 
 /** A table of plain text, for a terminal, a page or a report to lay out. */
 export interface TextTable {
   columns: { heading: string; numeric?: boolean }[];
   rows: string[][];
+  /** How many of its first columns tell the rows apart. 1 by default. */
+  keys?: number;
 }
+
+/** A table in as few parts as will each `fit`, with the columns that tell the rows apart in all of them. */
+export function splitTable(
+  { columns, rows, keys = 1 }: TextTable,
+  fits: (part: TextTable) => boolean,
+): TextTable[] {
+  const only = (kept: readonly number[]): TextTable => ({
+    columns: kept.map((i) => columns[i]),
+    rows: rows.map((row) => kept.map((i) => row[i])),
+  });
+  const first = [...columns.keys()].slice(0, keys);
+  const parts = [[...first]];
+  for (let i = keys; i < columns.length; i++) {
+    const part = parts[parts.length - 1];
+    if (part.length > keys && !fits(only([...part, i]))) parts.push([...first, i]);
+    else part.push(i);
+  }
+  return parts.map(only);
+}
+
+/** A number for a cell. A result has `null` where there is no finite one. */
+export const cellOf = (x: number | null, digits?: number): string =>
+  x === null ? 'none' : formatNumber(x, digits);
 
 /** Figures are set to the right, unless a column says otherwise. */
 export type Column<T> = [heading: string, cell: (item: T) => string, align?: 'left'];

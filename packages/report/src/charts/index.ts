@@ -13,5 +13,5 @@ export * from './labels.ts';
 export * from './limit-state.ts';
 export * from './objective.ts';
 export { standaloneSpec } from './standalone.ts';
-export { quantityChart, reliabilityCharts } from './sweep.ts';
+export { quantityCharts, reliabilityCharts } from './sweep.ts';
 export * from './time.ts';
