@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { field, shows, showsBeta } from './dashboard/controls.ts';
-import { countsOf, releases, workplace } from './released/fixtures.ts';
+import { countsOf, releases, testedOf, workplace } from './released/fixtures.ts';
 import { fieldsOf, flagsOf, typesOf } from './released/surface.js';
 import { describeInBrowser, modelTextOf, openFile } from './support/browser.ts';
 import { CLI, ROOT, scratch } from './support/cli.ts';
@@ -22,18 +22,26 @@ describe.each(releases)('release $version', (release) => {
       expect(flags[command]).toEqual(expect.arrayContaining(known));
   });
 
-  test.each(Object.entries(release.results))('%s has every JSON field that it had', async (name, line) => {
-    const [before, now] = [resultOf(name), await place().json(line)];
-    // How far a method gets in a given time decides whether it has a number.
-    const timed = (field) => name === 'bench' && /\.(pf|cov|secondsToCov):/.test(field);
-    const fields = fieldsOf(now);
-    expect([...fieldsOf(before)].filter((field) => !fields.has(field) && !timed(field))).toEqual([]);
-    // Stored work knows its model by a digest of this text.
-    expect(JSON.stringify(now.model)).toBe(JSON.stringify(before.model));
-    if (name.startsWith('form')) expect(now.answer.beta).toBeCloseTo(before.answer.beta, 3);
-  });
+  test.each(testedOf(release, Object.entries(release.results), 'run', 'rare', 'sweep'))(
+    '%s has every JSON field that it had',
+    async (name, line) => {
+      const [before, now] = [resultOf(name), await place().json(line)];
+      // How far a method gets in a given time decides whether it has a number.
+      const timed = (field) => name === 'bench' && /\.(pf|cov|secondsToCov):/.test(field);
+      const fields = fieldsOf(now);
+      expect([...fieldsOf(before)].filter((field) => !fields.has(field) && !timed(field))).toEqual([]);
+      // Stored work knows its model by a digest of this text.
+      expect(JSON.stringify(now.model)).toBe(JSON.stringify(before.model));
+      if (name.startsWith('form')) expect(now.answer.beta).toBeCloseTo(before.answer.beta, 3);
+    },
+  );
 
-  const checkpoints = Object.entries(release.checkpoints);
+  const checkpoints = testedOf(
+    release,
+    Object.entries(release.checkpoints),
+    'solver-auto',
+    'solver-importance',
+  );
   test.each(checkpoints)('a finished checkpoint of %s gives its counts', async (name, { line }) => {
     const { json, calls } = place();
     const result = await json(`${line} --checkpoint checkpoints/${name}.done`);
@@ -52,10 +60,13 @@ describe.each(releases)('release $version', (release) => {
     },
   );
 
-  test.each(Object.keys(release.shards))('the shards of %s merge to their counts', async (name) => {
-    const result = await place().json(`merge shards/${name}`);
-    expect(countsOf(result)).toEqual(countsOf(resultOf(`shards-${name}`)));
-  });
+  test.each(testedOf(release, Object.keys(release.shards), 'importance'))(
+    'the shards of %s merge to their counts',
+    async (name) => {
+      const result = await place().json(`merge shards/${name}`);
+      expect(countsOf(result)).toEqual(countsOf(resultOf(`shards-${name}`)));
+    },
+  );
 });
 
 describeInBrowser('what releases kept in the browser', (open) => {

@@ -5,7 +5,7 @@ import { createWriter, readCheckpoint, readHead, workIn } from '@betaproof/jobs'
 import { describe, expect, test } from 'vitest';
 import { countsOf, releases, workplace } from './released/fixtures.ts';
 import { buildLaterVersion, LATER } from './released/later-version.ts';
-import { CLI, scratch } from './support/cli.ts';
+import { CLI, RUNS_ALL, scratch } from './support/cli.ts';
 
 const { folder, path } = scratch();
 const later = await buildLaterVersion(path('later'));
@@ -19,7 +19,7 @@ function expectRight(line, { results }) {
 const ledgerOf = (file) => readHead(file).ledger;
 const samplesOf = ({ tally, tail }) => tally.samples + (tail?.samples ?? 0);
 
-describe.each(releases)('what $version stored', (release) => {
+describe.each(RUNS_ALL ? releases : releases.slice(0, 1))('what $version stored', (release) => {
   const place = () => workplace(folder, release.folder);
   const checkpoints = Object.entries(release.checkpoints);
   const formulas = checkpoints.filter(([, { line, killAt }]) => line.startsWith('run') && !killAt);

@@ -1,7 +1,7 @@
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { CLI, start } from '../support/cli.ts';
+import { CLI, RUNS_ALL, start } from '../support/cli.ts';
 
 const FIXTURES = fileURLToPath(new URL('fixtures', import.meta.url));
 
@@ -11,6 +11,12 @@ export const releases = readdirSync(FIXTURES).map((version) => {
   const json = (name) => JSON.parse(readFileSync(join(folder, `${name}.json`), 'utf8'));
   return { version, folder, ...json('manifest'), resultOf: (name) => json(`results/${name}`) };
 });
+
+/** The first release gets every test. The formats have not changed since, so of a later one these few will do. */
+export const testedOf = (release, entries, ...names) =>
+  RUNS_ALL || release === releases[0]
+    ? entries
+    : entries.filter((entry) => names.includes([entry].flat()[0]));
 
 /** A folder to run commands in, with a copy of `from`. */
 export function workplace(parent, from) {

@@ -83,7 +83,7 @@ const checkpoints = {
   auto: { line: 'run beam.yaml --set k=0.5 --cov 0.001' },
   'solver-mc': { line: `${SOLVER} --set k=1.5 --method mc --samples 700`, killAt: 600 },
   'solver-importance': { line: `${SOLVER} --method importance --samples 400 --max-samples 600`, killAt: 550 },
-  'solver-auto': { line: `${SOLVER} --set k=1.5 --max-samples 500`, killAt: 200 },
+  'solver-auto': { line: `${SOLVER} --set k=1.5 --max-samples 500`, killAt: 50 },
   verify: { line: 'calibrate study.yaml --verify --cov 0.05' },
   correct: { line: 'calibrate study.yaml --correct --cov 0.05' },
 };

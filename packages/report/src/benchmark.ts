@@ -20,7 +20,7 @@ export function benchmarkParts(
     [
       ['Engine', ({ engine }) => engine, 'left'],
       ['Workers', (speed) => `${speed.workers}`],
-      ['Million samples/s', ({ rate }) => formatNumber(rate / 1e6, 3)],
+      [`Million ${model.time ? 'histories' : 'samples'}/s`, ({ rate }) => formatNumber(rate / 1e6, 3)],
       ['Relative', ({ rate }) => `${formatNumber(rate / rates[0].rate, 3)}×`],
     ],
   );

@@ -1,5 +1,5 @@
 // Vega runs here, so that drawing never holds up typing.
-import { htmlOf, toFigure, toSvg } from '@betaproof/report/drawing';
+import { htmlOf, toFigure, toSvg } from '@betaproof/report/html';
 import { expose } from 'comlink';
 
 const painter = { toSvg, toFigure, htmlOf };

@@ -1,6 +1,5 @@
 // The tables of a report's inputs need the compiler, which would slow the start of the painter.
-import type { ResultDocument } from '@betaproof/report';
-import { withInputs } from '@betaproof/report/inputs';
+import { type ResultDocument, withInputs } from '@betaproof/report';
 import { expose } from 'comlink';
 
 const tabulator = { withInputs: withInputs<ResultDocument> };

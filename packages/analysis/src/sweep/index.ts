@@ -1,4 +1,4 @@
-export { centreOf } from './centre.ts';
+export * from './centre.ts';
 export { marginOf, meets } from './crossing.ts';
 export { RIVALS, sweepableKeys, sweptName } from './names.ts';
 export { type SweepRange, valuesOf } from './range.ts';

@@ -32,6 +32,9 @@ export interface JobOptions extends TaskRequest, SetOptions {
 
 const shortDigest = (value: unknown): string => Buffer.from(digest(value), 'base64url').toString('hex', 0, 4);
 
+const withoutEngine = (flags: readonly string[]): string =>
+  JSON.stringify(flags.filter((word, i) => word !== '--engine' && flags[i - 1] !== '--engine'));
+
 /** The job that is in a folder already. It must be this one. */
 function earlierJob(folder: string, job: Job): Job | undefined {
   try {
@@ -87,6 +90,9 @@ export async function prepareJob(
     requestInScripts: true,
   };
   let earlier = earlierJob(folder, job);
+  // Earlier versions named the engine in any case. That is no reason to write a script anew.
+  if (earlier && given.engine === undefined && withoutEngine(earlier.flags) === withoutEngine(job.flags))
+    job.flags = earlier.flags;
   // Its tasks may still be in the queue under that name.
   if (earlier?.folder === job.folder) job.name = earlier.name;
   job.cluster = earlier?.cluster;

@@ -1,3 +1,4 @@
-export * from './drawing.ts';
+export * from './html.ts';
 export * from './report.ts';
+export * from './svg.ts';
 export * from './table.ts';

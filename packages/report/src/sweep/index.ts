@@ -1,3 +1,3 @@
 export { sweepDocument } from './document.ts';
 export { checkPlot, type Plot, quantityNames, splitByChange, sweepCsv } from './quantities.ts';
-export { sweepWarnings } from './warnings.ts';
+export * from './warnings.ts';
