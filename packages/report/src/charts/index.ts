@@ -15,5 +15,6 @@ export * from './limit-state.ts';
 export * from './objective.ts';
 export * from './overlay.ts';
 export * from './readings.ts';
-export { quantityChart, reliabilityCharts } from './sweep.ts';
+export { standaloneSpec } from './standalone.ts';
+export { quantityCharts, reliabilityCharts } from './sweep.ts';
 export * from './time.ts';
