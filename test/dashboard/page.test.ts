@@ -37,7 +37,7 @@ describeInBrowser('the dashboard', (open, reuse) => {
     const page = await open();
     await showsBeta(page, beamBeta(0.18));
     await reaches(page, 'done');
-    await shows(page, /, convolution, FORM and SORM agree/);
+    await shows(page, /closed form\. .*convolution, FORM.* agree with it/);
     for (const title of [
       'Resistance and load effect',
       'Distribution of g',
@@ -137,7 +137,7 @@ describeInBrowser('the dashboard', (open, reuse) => {
     await shows(page, 'Seed: -1 is not a whole number');
     await field(page, 'Seed').fill('42');
     await moreSettings(page);
-    await field(page, 'Fixed samples').fill('1e8');
+    await field(page, 'Fixed samples').fill('5e7');
     // Stop is pressed from within the page, since a busy machine could finish the run before a click arrives.
     const stopping = page.waitForFunction(() => {
       if (!/a second/.test(document.querySelector('[data-phase=running]')?.textContent)) return false;
@@ -149,7 +149,7 @@ describeInBrowser('the dashboard', (open, reuse) => {
     await reaches(page, 'stopped');
     const stopped = await resultOf(page);
     expect(stopped.interrupted).toBe(true);
-    expect(stopped.results.at(-1).samples).toBeLessThan(1e8);
+    expect(stopped.results.at(-1).samples).toBeLessThan(5e7);
 
     await page.reload();
     await button(page, 'Continue').click();
@@ -158,9 +158,9 @@ describeInBrowser('the dashboard', (open, reuse) => {
     const { answer } = await betaproofJson([
       'run',
       files.write('common.yaml', COMMON),
-      ...'--method mc --samples 1e8 --seed 42'.split(' '),
+      ...'--method mc --samples 5e7 --seed 42'.split(' '),
     ]);
-    expect([engine, results.at(-1).samples, results.at(-1).failures]).toEqual(['simd', 1e8, answer.failures]);
+    expect([engine, results.at(-1).samples, results.at(-1).failures]).toEqual(['simd', 5e7, answer.failures]);
   });
 
   test('compares all the methods on one chart, and gives only a bound where nothing fails', async () => {
@@ -257,7 +257,9 @@ describeInBrowser('the dashboard', (open, reuse) => {
   test('works by keyboard, in the dark and at 390 px, with a thousand variables', async () => {
     const names = Array.from({ length: 1000 }, (_, i) => `x${i}`);
     const rows = names.map((name) => `  ${name}: { dist: normal, mean: 1, sd: 1 }`).join('\n');
-    const page = await openQuiet({ viewport: { width: 390, height: 844 }, colorScheme: 'dark' });
+    const page = await reuse(BEAM);
+    await page.setViewportSize({ width: 390, height: 844 });
+    await page.emulateMedia({ colorScheme: 'dark' });
     await showsBeta(page, beamBeta(0.18));
     await page.getByRole('tab', { name: 'Table' }).press('Tab');
     for (

@@ -82,8 +82,7 @@ describeInBrowser('the workbench', (_, reuse) => {
   test('a double click removes one row, the focus follows, and one history serves the table and the YAML', async () => {
     const page = await reuse(`${COMMON}constants: { a: 1, b: 2, c: 3 }\n`);
     await button(page, 'More about R').click();
-    const box = await button(page, 'Remove a').boundingBox();
-    await page.mouse.move(box.x + 8, box.y + 8);
+    await button(page, 'Remove a').hover();
     for (const clickCount of [1, 2]) {
       await page.mouse.down({ clickCount });
       await page.mouse.up({ clickCount });

@@ -71,7 +71,12 @@ export function describeInBrowser(name, define) {
     /** Opens `model` in the shared page, with the usual settings and with "Rerun on change" off. */
     async function reuse(model, { name = 'model.yaml', view, settings } = {}) {
       if (!shared) {
-        shared = await open({ simulates: false, fragment: linkTo({ name, text: '' }) });
+        // A chart that is far from the window is not drawn.
+        shared = await open({
+          simulates: false,
+          viewport: { width: 1280, height: 640 },
+          fragment: linkTo({ name, text: '' }),
+        });
         contexts.pop();
         await shared.locator('.file-name', { hasText: name }).waitFor();
       }

@@ -54,7 +54,8 @@ export function overlaid(chart: Chart, pinned: Chart | undefined): Chart {
       ...(by === 'color' ? { strokeDash: DASH } : { color: COLOURS.grey }),
     },
     // Dashes have a legend for each layer, and that of the chart's own lines lists these too.
-    encoding: by === 'color' ? own.encoding : { ...own.encoding, [by]: { ...own.encoding[by], legend: null } },
+    encoding:
+      by === 'color' ? own.encoding : { ...own.encoding, [by]: { ...own.encoding[by], legend: null } },
   };
 
   function shared(channel: Channel, name: string): Channel {
