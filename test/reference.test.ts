@@ -40,17 +40,7 @@ test.each(cases('inputs'))('the input $id', async ({ text, refusedNaming, beta }
 
 describe('with no options', () => {
   // The benchmark runs these too. Each takes seconds, in 40 to 1,000 dimensions or with several methods.
-  const slow = [
-    'shell',
-    'sixty-modes',
-    'both-tails',
-    'convex',
-    'thousand',
-    'island',
-    'five-in-parallel',
-    'indicator',
-    'concave',
-  ];
+  const slow = ['shell', 'both-tails', 'convex', 'thousand', 'island', 'concave'];
   const problems = [
     ...benchmarkProblems(join(ROOT, 'test/cases')),
     ...hardProblems.filter(({ id }) => !slow.includes(id)),

@@ -72,6 +72,8 @@ export interface Engine {
   weighFailures(samples: number, mixture: Mixture): WeightedCounts;
   /** Fills `out` with independent standard normal numbers. */
   normals(out: Float64Array): void;
+  /** The same numbers z as `keep`·u + `spread`·z, where the engine can do that more quickly than its caller. */
+  proposals?(out: Float64Array, u: Float64Array, keep: number, spread: number): void;
   /** Fills `out` with independent uniform numbers, strictly between 0 and 1. */
   uniforms(out: Float64Array): void;
   /** Replaces each probability by its Φ⁻¹. */

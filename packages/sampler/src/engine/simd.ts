@@ -1,41 +1,16 @@
-import { bytesFor, columnRoutine } from '../kernel/columns.ts';
-import { functions } from '../kernel/functions/index.ts';
-import { heap, lazy, reserve } from '../kernel/heap.ts';
+import { bytesFor } from '../kernel/columns.ts';
+import { heap, lazy } from '../kernel/heap.ts';
 import { couplingsOf, createLoader, type Loaded } from '../kernel/loader.ts';
 import { type MixtureSteps, placeMixture } from '../kernel/mixture.ts';
 import { columnAddress } from '../kernel/plan/link.ts';
 import type { Space } from '../kernel/plan/plan.ts';
 import { shortcutOf } from '../kernel/plan/shortcuts.ts';
-import {
-  drawUniforms,
-  emptyState,
-  loadState,
-  saveState,
-  seedGenerators,
-} from '../kernel/random/generator.ts';
-import { drawNormals } from '../kernel/random/variates.ts';
-import { type BackEnd, calling, type Sequence, type Step, sequence } from '../kernel/sequence.ts';
+import { emptyState, loadState, saveState, seedGenerators } from '../kernel/random/generator.ts';
+import { type BackEnd, calling, type Step, sequence } from '../kernel/sequence.ts';
+import { STAGED, stage } from '../kernel/staged.ts';
 import { clearTotals, countFailures, countsSoFar, weightsSoFar } from '../kernel/tally.ts';
 import { webAssembly } from '../kernel/wasm/back-end.ts';
 import type { Counts, Engine, Mixture, SamplingProblem, Stream, WeightedCounts } from './engine.ts';
-
-const STAGING = 2048;
-const STAGE = reserve(8 * STAGING);
-const STAGED = {
-  normals: sequence(drawNormals.map((routine) => calling(routine, STAGE))),
-  uniforms: sequence([calling(drawUniforms, STAGE)]),
-  quantiles: sequence([calling(columnRoutine(functions.normalQuantile, [false]), STAGE, STAGE)]),
-};
-
-/** Fills the caller's array part by part, through a place in the heap. */
-function stage(backEnd: BackEnd, array: Float64Array, fill: Sequence, isRead = false): void {
-  for (let done = 0; done < array.length; done += STAGING) {
-    const part = array.subarray(done, done + STAGING);
-    if (isRead) heap().doubles.set(part, STAGE / 8);
-    fill(backEnd, bytesFor(part.length));
-    part.set(heap().doubles.subarray(STAGE / 8, STAGE / 8 + part.length));
-  }
-}
 
 /** The sampler on the kernel, in WebAssembly or in machine code. It owns no memory there: see `createLoader`. */
 export function simdEngine(problem: SamplingProblem, backEnd: BackEnd = webAssembly): Engine {
@@ -152,9 +127,11 @@ export function simdEngine(problem: SamplingProblem, backEnd: BackEnd = webAssem
       return counter(samples);
     },
     weighFailures,
-    normals: (out) => drawing(() => stage(backEnd, out, STAGED.normals)),
-    uniforms: (out) => drawing(() => stage(backEnd, out, STAGED.uniforms)),
-    toNormals: (p) => stage(backEnd, p, STAGED.quantiles, true),
+    normals: (out) => drawing(() => stage(backEnd, STAGED.normals, out)),
+    proposals: (out, u, keep, spread) =>
+      drawing(() => stage(backEnd, STAGED.proposals, out, u, [keep, spread])),
+    uniforms: (out) => drawing(() => stage(backEnd, STAGED.uniforms, out)),
+    toNormals: (p) => stage(backEnd, STAGED.quantiles, p, p),
     evaluate,
   };
 }

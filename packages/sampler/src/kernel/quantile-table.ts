@@ -45,7 +45,9 @@ function createTable(spec: DistributionSpec, isOneOfMany: boolean): QuantileTabl
   const { toNormal, support, kinks } = distribution;
   const fromNormal = isOneOfMany ? quickFromNormal(distribution) : distribution.fromNormal;
   const breaks = distribution.breaks?.() ?? kinks.map((x) => toNormal(x));
-  const [density, reach] = gridFor(breaks.length);
+  const [density, farthest] = gridFor(breaks.length);
+  // No one variable of so many strays far, and their tables must be copied about.
+  const reach = isOneOfMany ? Math.min(farthest, 10) : farthest;
   // The outermost cell on each side stays NaN, and takes all that lies beyond.
   const lastCell = reach * density + 1;
   const cellOf = (z: number): number =>

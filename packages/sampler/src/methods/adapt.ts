@@ -126,7 +126,6 @@ export async function adaptMixture(
   if (known && !seen.length) return undefined;
 
   let adapted: Adapted | undefined;
-  let best = { power: 0, probability: 0 };
   for (
     let round = 0, settled = 0;
     round < MOST_ROUNDS && settled < 2 && (await pilot.mayContinue());
@@ -157,13 +156,7 @@ export async function adaptMixture(
     mixture = withWideTails(fitted, dimension);
     if (failing || known) {
       adapted = { mixture: fitted, probability: logs.reduce((sum, log) => sum + exp(log), 0) / size };
-      const isStalled =
-        round > 3 && power < best.power + 0.02 && adapted.probability < 1.2 * best.probability;
-      best = {
-        power: Math.max(best.power, power),
-        probability: Math.max(best.probability, adapted.probability),
-      };
-      if (power === 1 || round > 12 || (isStalled && pilot.isCheap)) settled++;
+      if (power === 1 || round > 12) settled++;
     }
   }
   return adapted;

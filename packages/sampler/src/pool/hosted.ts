@@ -8,7 +8,7 @@ import { startProcess } from './processes.ts';
 /** The host's end of the pipe. */
 const CHANNEL = 3;
 
-type Verb = Exclude<keyof Engine, 'dimension'>;
+type Verb = Exclude<keyof Engine, 'dimension' | 'proposals'>;
 
 interface Call {
   engine: number;

@@ -72,8 +72,7 @@ export function chainStepper(
   const proposal = new Float64Array(u.length);
   const taken = new Int32Array(count);
   return async ({ threshold, spread }) => {
-    engine.normals(proposal);
-    pullToward(u, proposal, spread);
+    propose(engine, u, proposal, spread);
     const proposed = await probe.evaluate(proposal, count);
     const moved = pickBelow(proposed, threshold, taken);
     copyPicked(proposed, g, taken, moved);
@@ -84,9 +83,13 @@ export function chainStepper(
 
 // These loops stand apart because V8 optimises them far better outside an async function.
 
-function pullToward(u: Float64Array, z: Float64Array, spread: number): void {
+function propose(engine: AnyEngine, u: Float64Array, z: Float64Array, spread: number): void {
   const keep = Math.sqrt(1 - spread * spread);
-  for (let k = 0; k < u.length; k++) z[k] = keep * u[k] + spread * z[k];
+  if (engine.proposals) engine.proposals(z, u, keep, spread);
+  else {
+    engine.normals(z);
+    for (let k = 0; k < u.length; k++) z[k] = keep * u[k] + spread * z[k];
+  }
 }
 
 /** Lists the places where g is below the threshold, without a branch that could not be predicted. */
@@ -99,8 +102,24 @@ function pickBelow(g: Float64Array, threshold: number, places: Int32Array): numb
   return count;
 }
 
+/** Four columns at a time, where there are so many, which reads each place a quarter as often. */
 function copyPicked(from: Float64Array, to: Float64Array, places: Int32Array, count: number): void {
-  for (let start = 0; start < from.length; start += places.length) {
+  const step = places.length;
+  if (!step) return;
+  let start = 0;
+  for (; start + 4 * step <= from.length; start += 4 * step) {
+    for (let k = 0; k < count; k++) {
+      const at = (start + places[k]) | 0;
+      const b = (at + step) | 0;
+      const c = (b + step) | 0;
+      const d = (c + step) | 0;
+      to[at] = from[at];
+      to[b] = from[b];
+      to[c] = from[c];
+      to[d] = from[d];
+    }
+  }
+  for (; start < from.length; start += step) {
     for (let k = 0; k < count; k++) to[start + places[k]] = from[start + places[k]];
   }
 }

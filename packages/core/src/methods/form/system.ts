@@ -82,7 +82,7 @@ export function* systemForm(
   for (const { name, part } of gate.parts) {
     const { beta, pf } = yield* reliabilityOf(
       yield* piecesOf(system, part),
-      Math.min(1, 2 / gate.parts.length),
+      Math.min(1, 1 / gate.parts.length),
     );
     modes.push({ name, beta, pf });
   }

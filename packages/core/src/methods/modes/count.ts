@@ -91,7 +91,26 @@ export function countedModes(
     );
   }
 
-  let modes = ofSum([[nodes.length - 1, 1]], false);
+  /** The event that a node is at most 0. `if(c, -1, a)` fails with c or with a, and `if(c, a, 1)` with both. */
+  function ofNode(id: number): Modes | undefined {
+    const [test, ...branches] = argsOf(nodes[id]);
+    const side = branches.findIndex((branch) => !varies[branch]);
+    const other = branches[1 - side];
+    if (nodes[id].op !== 'if' || !varies[test] || side < 0 || !varies[other]) return ofSum([[id, 1]], false);
+    const fails = !(values[branches[side]] > 0);
+    const [condition, rest] = [
+      ofCondition(test, fails === (side === 0)),
+      ofNode(other) ?? extract(nodes, other),
+    ];
+    // A branch that is not taken need have no value.
+    if (!condition || !marginsIn(rest).every(isTotal)) return undefined;
+    return modesOfWeights(
+      [condition, rest].map((part) => ({ part, weight: 1 })),
+      fails ? 1 : 2,
+    );
+  }
+
+  let modes = ofNode(nodes.length - 1);
   while (modes?.parts.length === 1 && !isMargin(modes.parts[0])) modes = modes.parts[0];
   return modes && modes.parts.length > 1 ? modes : undefined;
 }

@@ -80,6 +80,13 @@ describe('modes that share no variable', () => {
     expectPf(standard(4, 'max(6 - x0^2 - x1^2, 1e8*(8 - x2^2 - x3^2))'), Math.exp(-3 - 4));
   });
 
+  test.each([
+    ['if(x0 > 2, -1, 3 - x1 - x2)', 1 - p(-2) * p(-3 / Math.SQRT2)],
+    ['if(x0 > 2, 3 - x1 - x2, 0)', 1 - p(2) * p(-3 / Math.SQRT2)],
+    ['if(x0 > 2, 1, 3 - x1 - x2)', p(-2) * p(3 / Math.SQRT2)],
+    ['if(x0 > 2, if(x1 > 1, -1, 3 - x2), 1)', p(2) * (1 - p(-1) * p(-3))],
+  ])('%s', (g, pf) => expectPf(standard(3, g), pf));
+
   test('it declines where a mode has no value, which fails the whole system', () => {
     expect(convolution(standard(3, 'max(sqrt(x0 + 2) - 0.1, 3 - x1, 3 - x2)')).declined).toBeDefined();
     expect(
@@ -107,10 +114,10 @@ describe('modes that share a variable', () => {
 });
 
 test('FORM takes a count as a system of its cut sets', () => {
-  const { beta, system } = form(withSlope(standard(4, '2 - ((x0 > 3) + (x1 > 3) + (x2 > 3) + (x3 > 3))')));
+  const { beta, system } = form(withSlope(standard(6, `2 - (${list(6, (i) => `(x${i} > 3)`).join(' + ')})`)));
   expect(beta).toBeCloseTo(3 * Math.SQRT2, 5);
   expect(system.modes.map(({ name }) => name)).toContain('the limits on x0 and x3');
-  expect(system.pf / (1 - p(-3) ** 4 - 4 * p(3) * p(-3) ** 3)).toBeCloseTo(1, 1);
+  expect(system.pf / (1 - p(-3) ** 6 - 6 * p(3) * p(-3) ** 5)).toBeCloseTo(1, 1);
 });
 
 test('a balanced system is the distance to its nearest mode, whatever their units, and fails where g does', () => {

@@ -66,10 +66,15 @@ function gateOfCount({ variables }: Problem, top: Modes): Gate | undefined {
   return parts.length === 1 && 'kind' in only ? only : { kind: 'series', parts };
 }
 
+/** So many, of which any or all must hold, are taken branch by branch as other conditions in g are. */
+const FEW_CONDITIONS = 5;
+
 /** A count of exceeded limits has no slope. This is the same problem with one, and any other problem as it is. */
 export function withSlope(problem: Problem): Problem {
   const modes = !problem.time && !problem.evidence && countedModes(problem);
   if (!modes) return problem;
+  const isChain = modes.decisions.length === modes.parts.length;
+  if (isChain && marginsIn(modes).length <= FEW_CONDITIONS) return problem;
   const graph = graphBuilder();
   const limitState = graph.program(deciding(graph, modes, (margin) => copyInto(graph, margin, graph.input)));
   withGate(limitState, gateOfCount(problem, modes));
