@@ -196,11 +196,3 @@ export async function analyse(
     if (!options.pool) pool.close();
   }
 }
-
-/** The analytical answers and the code check alone. It starts no worker. */
-export async function analyseWithoutSampling(problem: Problem): Promise<Analysis> {
-  const settings = settingsOf({});
-  const subject = await subjectOf(createContext(problem, settings, { pool: createPool() }), settings);
-  if (problem.time) return analyseOverTime(subject.context, settings, 'none');
-  return conclude(subject, await analyticalOutcomes(subject));
-}

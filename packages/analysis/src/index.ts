@@ -1,4 +1,4 @@
-export { analyse, analyseWithoutSampling } from './analyse.ts';
+export { analyse } from './analyse.ts';
 export * from './analyse-model.ts';
 export * from './compile.ts';
 export type { EarlierRun } from './earlier.ts';
