@@ -1,5 +1,6 @@
 // Programs written against a release keep working, and what it stored opens whole.
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { field, shows, showsBeta } from './dashboard/controls.ts';
@@ -50,7 +51,8 @@ describe.each(releases)('release $version', (release) => {
   });
 
   // The release's answers are known by a digest of the point alone, so the same points must come up again.
-  test.each(checkpoints.filter(([, { killAt }]) => killAt))(
+  const learns = (name) => name === 'solver-auto' && release.version !== '0.1.0';
+  test.each(checkpoints.filter(([name, { killAt }]) => killAt && !learns(name)))(
     'a half-done checkpoint of %s asks only for the answers that it lacks',
     async (name, { line, killAt, calls: all }) => {
       const { json, calls } = place();
@@ -59,6 +61,18 @@ describe.each(releases)('release $version', (release) => {
       expect(countsOf(result)).toEqual(countsOf(resultOf(`checkpoint-${name}`)));
     },
   );
+
+  if (learns('solver-auto'))
+    test('active learning starts from the answers of a half-done checkpoint', async () => {
+      const { json, calls, path } = place();
+      const { line, calls: all } = release.checkpoints['solver-auto'];
+      const saved = readFileSync(path('checkpoints/solver-auto.half'), 'utf8');
+      const { answer } = await json(`${line} --checkpoint checkpoints/solver-auto.half`);
+      const asked = calls().map((text) => JSON.parse(text));
+      expect(answer.status).toBe('ok');
+      expect(asked.length).toBeLessThan(all);
+      expect(asked.filter(({ R, S }) => saved.includes(`,${R},${S},`))).toEqual([]);
+    });
 
   test.each(testedOf(release, Object.keys(release.shards), 'importance'))(
     'the shards of %s merge to their counts',

@@ -125,7 +125,7 @@ test.skipIf(process.platform === 'win32').each(releases)(
     const job = release.job.folder;
     for (const name of ['job.json', 'shard.sh', 'merge.sh'])
       writeFileSync(at(`${job}/${name}`), read(at(job), name).replaceAll('/released/work', at('.')));
-    edit(at(`${job}/shard.sh`), 'set -eu', 'set -eu\nexport MINE=1');
+    edit(at(`${job}/shard.sh`), /set -eu?/, '$&\nexport MINE=1');
     const options = { ...site(), cwd: at('.') };
 
     // Its Node is gone. Either command finds the job, and submits only what is missing.
