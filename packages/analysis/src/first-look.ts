@@ -12,9 +12,9 @@ import { type Analysis, conclude } from './conclude.ts';
 import { settingsOf } from './options.ts';
 import { subjectOf } from './subject.ts';
 import { concludeOverTime } from './time/analyse.ts';
-import { methodsOverTime } from './time/shortcuts.ts';
+import { methodsOverTime, turkstra } from './time/shortcuts.ts';
 
-const QUICK: readonly MethodName[] = ['exact', 'form', 'turkstra'];
+const QUICK: readonly MethodName[] = ['exact', 'form'];
 
 export interface FirstLook {
   /** From the quick methods alone, if one of them has a number. */
@@ -45,7 +45,9 @@ export async function firstLook(problem: Problem, signal?: AbortSignal): Promise
     return concludeOverTime(context, [...outcomes, ...none]);
   }
 
-  const quick = await outcomesOf(methods.filter(({ name }) => QUICK.includes(name)) as typeof methods);
+  const quick = overTime
+    ? [await timed('turkstra', () => turkstra(context))]
+    : await outcomesOf(methods.filter(({ name }) => QUICK.includes(name)) as typeof methods);
   const hasNumber = quick.filter(isResult).some(({ pf }) => pf !== null);
   return {
     first: hasNumber ? await concluded(quick) : undefined,

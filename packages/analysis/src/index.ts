@@ -10,7 +10,7 @@ export type { SampleBlock } from './samples/draw.ts';
 export { DEFAULT_SAMPLES, type SampleOptions, type SampleSummary, sampleModel } from './samples/samples.ts';
 export * from './shares.ts';
 export { type BenchmarkOptions, type BenchmarkResult, benchmarkModel } from './speed/benchmark.ts';
-export * from './speed/rate.ts';
+export type { Speed } from './speed/rate.ts';
 export { isSound } from './verify/agreement.ts';
 export * from './verify/auto.ts';
 export * from './verify/chosen.ts';

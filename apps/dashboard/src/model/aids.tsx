@@ -3,7 +3,8 @@ import { formatNumber } from '@betaproof/core';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { newEdit } from '../state/history.ts';
-import { editOn, fault, meanValues, shapes } from '../state/model.ts';
+import { editOn, meanValues, shapes } from '../state/model.ts';
+import { fault } from '../state/reader.ts';
 import { sliderRange } from './slider-range.ts';
 
 const [WIDTH, HEIGHT] = [52, 24];

@@ -2,9 +2,10 @@ import type { Path } from '@betaproof/core';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { newEdit } from '../state/history.ts';
-import { editModel, editOn, fault, modelText, outline, rewind, scribe } from '../state/model.ts';
+import { editModel, editOn, modelText, outline, rewind, scribe } from '../state/model.ts';
 import { complain, notify } from '../state/notices.ts';
 import { inlining } from '../state/portable.ts';
+import { fault } from '../state/reader.ts';
 import { FaultNote, TextInput } from '../ui/fields.tsx';
 import type { CellChange } from '../workers/scribe.worker.ts';
 

@@ -1,8 +1,9 @@
 import { COPULA_FAMILIES, InputError } from '@betaproof/core';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { analyst, editModel } from '../state/model.ts';
+import { editModel } from '../state/model.ts';
 import { complain } from '../state/notices.ts';
+import { analyst } from '../state/reader.ts';
 import { Field, Select } from '../ui/fields.tsx';
 import { Cell, FaultAt, RemoveButton } from './cells.tsx';
 import { Group } from './group.tsx';

@@ -1,8 +1,9 @@
 import { FAMILY_NAMES, type FamilyName, familyKeys, ownKeys, PARAMETER_KEYS } from '@betaproof/core';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { analyst, editModel, isStale, lastGood, modelRead, outline } from '../state/model.ts';
+import { editModel, isStale, modelRead, outline } from '../state/model.ts';
 import { complain } from '../state/notices.ts';
+import { analyst, lastGood } from '../state/reader.ts';
 import { Field, type Option, Select } from '../ui/fields.tsx';
 import { Density } from './aids.tsx';
 import { Cell, FaultAt, NameCell, removeWithUndo } from './cells.tsx';

@@ -1,7 +1,8 @@
 // A model that leaves the page takes its tables along, or it would not run where it arrives.
 import type { Change } from '../model/edit.ts';
-import { lastGood, modelRead, modelText, modelWritten, scribe } from './model.ts';
+import { modelRead, modelText, modelWritten, scribe } from './model.ts';
 import { complain } from './notices.ts';
+import { lastGood } from './reader.ts';
 import { views } from './views.ts';
 
 /** The changes that write the content of the model's files into it. */

@@ -1,7 +1,7 @@
 import { views as found } from 'found:views';
 import { batch, computed, effect, signal } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
-import { lastGood } from './model.ts';
+import { lastGood } from './reader.ts';
 import { kept } from './storage.ts';
 
 export const views = found.toSorted((a, b) => a.order - b.order);

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { fault, outline } from '../state/model.ts';
+import { outline } from '../state/model.ts';
+import { fault } from '../state/reader.ts';
 
 /** Says that the results under it are not those of the model as it stands. It takes no room. */
 export function StaleNote({ since = 'the fault in the model' }: { since?: string }): JSX.Element {

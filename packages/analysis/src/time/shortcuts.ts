@@ -2,6 +2,7 @@
 import {
   type Chance,
   chanceOf,
+  courseOf,
   designPointFrom,
   exact,
   exp,
@@ -86,10 +87,11 @@ function resultOf(method: TimeMethod, { value, cov }: Mean, more: Partial<Method
   };
 }
 
-async function turkstra(context: Context): Promise<Outcome> {
+/** Without its design point, which is the histories' and takes longer to find than the rest. */
+export async function turkstra(context: Context): Promise<Outcome> {
   const { problem } = context;
   const { processes, from, horizon } = problem.time as Timeline;
-  const { course, likeliest } = await aimsOf(context);
+  const course = courseOf(problem);
   if (!processes.length) return { method: 'turkstra', declined: 'there is no process' };
   if (course.worst.some((worst) => worst !== 'high'))
     return { method: 'turkstra', declined: 'it is for loads whose largest values are the worst' };
@@ -100,7 +102,7 @@ async function turkstra(context: Context): Promise<Outcome> {
   }
   const [{ pf, cov, lead, t }] = ranked(cases, (one) => -one.pf);
   const basis = `${problem.variables[lead.index].name} leading${course.ages ? `, at t = ${formatNumber(t, 4)}` : ''}`;
-  return resultOf('turkstra', { value: pf, cov: cov ?? 0.02 }, { basis, ...likeliest });
+  return resultOf('turkstra', { value: pf, cov: cov ?? 0.02 }, { basis });
 }
 
 /** Each analytical method for a problem with time. */
@@ -138,7 +140,11 @@ export function methodsOverTime(context: Context, goal: Goal): Record<TimeMethod
         })),
       });
     }),
-    turkstra: () => turkstra(context),
+    async turkstra() {
+      const { likeliest } = await aimsOf(context);
+      const outcome = await turkstra(context);
+      return isResult(outcome) ? { ...outcome, ...likeliest } : outcome;
+    },
     independent: from('independent', ({ independent }) => resultOf('independent', independent)),
     outcrossing: from('outcrossing', ({ crossings }) => resultOf('outcrossing', crossings)),
   };

@@ -6,6 +6,8 @@ import { argsOf, type Node, type Program } from './program.ts';
 /** Runs a program on scalars. It is an interpreter: a formula never becomes JavaScript. */
 export interface Evaluator {
   value(inputs: ArrayLike<number>): number;
+  /** The same, where only the input `changed` differs from the last call. */
+  again(inputs: ArrayLike<number>, changed: number): number;
   /** The value. Also writes the exact derivative by each input into `gradient`. */
   gradient(inputs: ArrayLike<number>, gradient: Float64Array): number;
   /** Every node's value in the last call. */
@@ -16,16 +18,9 @@ type RootNode = Extract<Node, { op: 'root' }>;
 type LawNode = Extract<Node, { op: 'law' }>;
 
 // The commonest operations are done in line. A call through the table costs several times more.
-const [NUMBER, INPUT, ROOT, ADD, SUB, MUL, OTHER, LAW] = [0, 1, 2, 3, 4, 5, 6, 7];
-const KINDS: Partial<Record<Node['op'], number>> = {
-  number: NUMBER,
-  input: INPUT,
-  root: ROOT,
-  law: LAW,
-  add: ADD,
-  sub: SUB,
-  mul: MUL,
-};
+// They are written as plain numbers below, so that the switch becomes one jump.
+const IN_LINE = 'number input root law add sub mul div neg min max lt le if require sqrt'.split(' ');
+const [NUMBER, INPUT, ROOT, LAW] = [0, 1, 2, 3];
 
 /** The inputs of a root's body, with the unknown at `x`. */
 export function bodyInputs({ args }: RootNode, values: Float64Array, x: number): Float64Array {
@@ -38,9 +33,12 @@ export function bodyInputs({ args }: RootNode, values: Float64Array, x: number):
 function solve(node: RootNode, values: Float64Array): number {
   const body = evaluator(node.body);
   const inputs = bodyInputs(node, values, 0);
+  let isFirst = true;
   const residual = (x: number): number => {
     inputs[0] = x;
-    return body.value(inputs);
+    const f = isFirst ? body.value(inputs) : body.again(inputs, 0);
+    isFirst = false;
+    return f;
   };
   return findRoot(residual, values[node.args[0]], values[node.args[1]]);
 }
@@ -65,7 +63,7 @@ function spreadThroughLaw(node: LawNode, at: number, values: Float64Array, adjoi
 
 function createEvaluator({ nodes }: Program): Evaluator {
   const size = nodes.length;
-  const kinds = Uint8Array.from(nodes, (node) => KINDS[node.op] ?? OTHER);
+  const kinds = Int8Array.from(nodes, (node) => IN_LINE.indexOf(node.op));
   const first = Int32Array.from(nodes, (node) => (node.op === 'input' ? node.index : argsOf(node)[0]));
   const second = Int32Array.from(nodes, (node) => argsOf(node)[1]);
   const third = Int32Array.from(nodes, (node) => argsOf(node)[2]);
@@ -73,20 +71,50 @@ function createEvaluator({ nodes }: Program): Evaluator {
   const values = Float64Array.from(nodes, (node) => (node.op === 'number' ? node.value : 0));
   const adjoints = new Float64Array(size);
 
-  function value(inputs: ArrayLike<number>): number {
-    for (let i = 0; i < size; i++) {
+  function work(order: Int32Array, inputs: ArrayLike<number>): number {
+    for (let k = 0; k < order.length; k++) {
+      const i = order[k];
       const kind = kinds[i];
       if (kind === INPUT) values[i] = inputs[first[i]];
-      else if (kind === MUL) values[i] = values[first[i]] * values[second[i]];
-      else if (kind === ADD) values[i] = values[first[i]] + values[second[i]];
-      else if (kind === SUB) values[i] = values[first[i]] - values[second[i]];
-      else if (kind === OTHER)
-        values[i] = operations[i].value(values[first[i]], values[second[i]], values[third[i]]);
       else if (kind === ROOT) values[i] = solve(nodes[i] as RootNode, values);
       else if (kind === LAW)
         values[i] = lawValue((nodes[i] as LawNode).law, argumentValues(nodes[i], values));
+      else {
+        const a = values[first[i]];
+        const b = values[second[i]];
+        // biome-ignore format: a table
+        switch (kind) {
+          case 4: values[i] = a + b; break;
+          case 5: values[i] = a - b; break;
+          case 6: values[i] = a * b; break;
+          case 7: values[i] = a / b; break;
+          case 8: values[i] = -a; break;
+          case 9: values[i] = Math.min(a, b); break;
+          case 10: values[i] = Math.max(a, b); break;
+          case 11: values[i] = a < b ? 1 : a >= b ? 0 : Number.NaN; break;
+          case 12: values[i] = a <= b ? 1 : a > b ? 0 : Number.NaN; break;
+          case 13: values[i] = a ? b : a === 0 ? values[third[i]] : Number.NaN; break;
+          case 14: values[i] = a ? b : Number.NaN; break;
+          case 15: values[i] = Math.sqrt(a); break;
+          default: values[i] = operations[i].value(a, b, values[third[i]]);
+        }
+      }
     }
     return values[size - 1];
+  }
+
+  const all = Int32Array.from(nodes.keys()).filter((i) => kinds[i] !== NUMBER);
+  const value = (inputs: ArrayLike<number>): number => work(all, inputs);
+
+  const following: Int32Array[] = [];
+  function again(inputs: ArrayLike<number>, changed: number): number {
+    if (!following[changed]) {
+      const follows: boolean[] = [];
+      for (const node of nodes)
+        follows.push(node.op === 'input' ? node.index === changed : argsOf(node).some((arg) => follows[arg]));
+      following[changed] = all.filter((i) => follows[i]);
+    }
+    return work(following[changed], inputs);
   }
 
   function gradient(inputs: ArrayLike<number>, out: Float64Array): number {
@@ -113,7 +141,7 @@ function createEvaluator({ nodes }: Program): Evaluator {
     return result;
   }
 
-  return { value, gradient, values };
+  return { value, again, gradient, values };
 }
 
 const evaluators = new WeakMap<Program, Evaluator>();

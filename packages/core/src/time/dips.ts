@@ -51,11 +51,12 @@ function lowestBetween(
 /** The times within the horizon at which g has a local minimum, for these values of all else. It changes the clock among `inputs`. */
 export function dipsOf(program: Program, inputs: Float64Array, time: Timeline, steps: number): number[] {
   const { clock, horizon } = time;
-  const { value, values } = evaluator(program);
+  const { value, again, values } = evaluator(program);
+  value(inputs);
   const moment = momentOf(time);
   const g = (t: number): number => {
     inputs[clock] = t;
-    const margin = value(inputs);
+    const margin = again(inputs, clock);
     return Number.isNaN(margin) ? -Number.MAX_VALUE : margin;
   };
   const pairs = watched(program, clock);

@@ -14,7 +14,7 @@ export * from './labels.ts';
 export * from './limit-state.ts';
 export * from './objective.ts';
 export * from './overlay.ts';
-export * from './readings.ts';
+export { type Spot, spotNear, spotsOf } from './readings.ts';
 export { standaloneSpec } from './standalone.ts';
 export { quantityCharts, reliabilityCharts } from './sweep.ts';
 export * from './time.ts';

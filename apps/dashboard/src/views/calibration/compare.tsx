@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
-import { fileName, lastGood } from '../../state/model.ts';
+import { fileName } from '../../state/model.ts';
 import { complain } from '../../state/notices.ts';
+import { lastGood } from '../../state/reader.ts';
 import { Field, TextInput } from '../../ui/fields.tsx';
 import { SectionBody } from '../../ui/section.tsx';
 import { calibrator } from './calibrator.ts';

@@ -5,8 +5,9 @@ import { computed, signal } from '@preact/signals';
 import type { Change } from '../../model/edit.ts';
 import { fileRows } from '../../model/remarks.tsx';
 import { rowCells } from '../../model/study-outline.ts';
-import { fileName, lastGood, outline } from '../../state/model.ts';
+import { fileName, outline } from '../../state/model.ts';
 import { notify } from '../../state/notices.ts';
+import { lastGood } from '../../state/reader.ts';
 import { kept } from '../../state/storage.ts';
 import { calibrator } from './calibrator.ts';
 

@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { editWithUndo } from '../../model/cells.tsx';
 import { DISTRIBUTION_KEYS } from '../../model/outline.ts';
-import { lastGood } from '../../state/model.ts';
+import { lastGood } from '../../state/reader.ts';
 import { Check, Field, Select, SelectField, Switch, TextInput } from '../../ui/fields.tsx';
 import { Figure } from '../../ui/figure.tsx';
 import { TableExport } from '../../ui/table-export.tsx';

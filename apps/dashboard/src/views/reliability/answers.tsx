@@ -21,7 +21,8 @@ import {
 import type { Progress } from '@betaproof/sampler';
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { fault, lastGood, meanValues } from '../../state/model.ts';
+import { meanValues } from '../../state/model.ts';
+import { fault, lastGood } from '../../state/reader.ts';
 import { inControls } from '../../ui/flags.ts';
 import { SectionBlock, SectionBody } from '../../ui/section.tsx';
 import { Table } from '../../ui/table.tsx';

@@ -1,7 +1,7 @@
 import { capitalised, METHOD_LABELS, SIMULATION_METHODS } from '@betaproof/core';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { fault } from '../../state/model.ts';
+import { fault } from '../../state/reader.ts';
 import { type Settings, settings } from '../../state/settings.ts';
 import { Check, FaultNote, NumberField, type Option, SelectField } from '../../ui/fields.tsx';
 import { inFields } from '../../ui/flags.ts';

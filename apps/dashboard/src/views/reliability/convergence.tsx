@@ -2,7 +2,7 @@ import type { RunResult } from '@betaproof/analysis';
 import { type Chart, convergenceChart, precisionChart, type Track } from '@betaproof/report/charts';
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { fault } from '../../state/model.ts';
+import { fault } from '../../state/reader.ts';
 import { Figure } from '../../ui/figure.tsx';
 import { run, runsByItself } from './simulation.ts';
 

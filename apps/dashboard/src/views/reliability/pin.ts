@@ -1,6 +1,7 @@
 import type { RunResult } from '@betaproof/analysis';
 import { computed, effect } from '@preact/signals';
-import { fileName, lastGood } from '../../state/model.ts';
+import { fileName } from '../../state/model.ts';
+import { lastGood } from '../../state/reader.ts';
 import { kept } from '../../state/storage.ts';
 import { modelKey, run, shownResult } from './simulation.ts';
 

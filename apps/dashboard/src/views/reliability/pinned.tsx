@@ -3,7 +3,8 @@ import { capitalised, formatNumber, METHOD_LABELS } from '@betaproof/core';
 import { betaText, pfText } from '@betaproof/report';
 import type { JSX } from 'preact';
 import { openModel } from '../../state/drafts.ts';
-import { fault, fileName, setText } from '../../state/model.ts';
+import { fileName, setText } from '../../state/model.ts';
+import { fault } from '../../state/reader.ts';
 import { changesOf, differenceOf } from './difference.ts';
 import { otherPin, pin, pinResult } from './pin.ts';
 

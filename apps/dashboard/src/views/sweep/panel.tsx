@@ -8,8 +8,9 @@ import {
 } from '@betaproof/core';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { fault, fileName, lastGood } from '../../state/model.ts';
+import { fileName } from '../../state/model.ts';
 import { complain } from '../../state/notices.ts';
+import { fault, lastGood } from '../../state/reader.ts';
 import { settings } from '../../state/settings.ts';
 import {
   Check,
