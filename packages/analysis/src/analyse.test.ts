@@ -162,6 +162,16 @@ test.each(['subset', 'cross-entropy'])(
   },
 );
 
+test("only the user's own budget is called the budget", async () => {
+  const warningsOf = async (g, options) =>
+    (await analyse(standard(g, 'x y z'), options)).results.flatMap(({ warnings }) => warnings).join(' ');
+  // Few rays meet so small an island.
+  const turns = await warningsOf('sqrt((x - 3)^2 + (y + 4)^2 + z^2) - 0.5');
+  expect(turns).toContain('Its turn among the methods ended');
+  expect(turns).not.toContain('budget');
+  expect(await warningsOf('2 - x*y*z', { method: 'mc', maxSamples: 5000 })).toContain('The budget ended');
+});
+
 test('a mixture that closes in on one point keeps weights that mean something', async () => {
   const answer = await answerOf(standard('(x - 3)^2', 'x'), { method: 'cross-entropy', maxSamples: 3e5 });
   expect(answer.pf ?? 0).toBeLessThan(1e-15);

@@ -34,6 +34,7 @@ import { analyseOverTime } from './time/analyse.ts';
 import { historiesOf } from './time/findings.ts';
 import { simulateAutomatically } from './verify/auto.ts';
 import { exactAmong } from './verify/compare.ts';
+import { withTurnsNamed } from './verify/cross-check.ts';
 import { earlyWord, shareToLearn, simulateAfter } from './verify/learnt.ts';
 import { doubtingMissedPoints, screened } from './verify/screen.ts';
 
@@ -114,7 +115,8 @@ async function byAllMethods(
   }
   const outcomes = await analyticalOutcomes(subject);
   const exact = exactAmong(outcomes.filter(isResult));
-  return conclude(subject, outcomes, await simulate(subject.context, settings, exact));
+  const simulations = await simulate(context, settings, exact);
+  return conclude(subject, outcomes, solver ? simulations : withTurnsNamed(simulations, settings));
 }
 
 async function priorAnswer(subject: Subject, settings: Settings): Promise<Outcome> {

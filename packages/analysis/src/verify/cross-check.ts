@@ -191,3 +191,16 @@ export async function crossCheck(
     results[index] = { ...trusted, status: 'imprecise' };
   return { results, trusted: results[index] };
 }
+
+/** Among several methods each has a limit of its own, far below the user's. That is not the end of the budget. */
+export function withTurnsNamed({ results, trusted }: Simulations, { maxSamples }: Goal): Simulations {
+  const reworded = results.map((result) => ({
+    ...result,
+    warnings: result.warnings.map((warning) =>
+      result.evaluations < maxSamples / 2 && warning.startsWith('The budget ended')
+        ? `${warning.replace('The budget', 'Its turn among the methods')} Run it alone to go further.`
+        : warning,
+    ),
+  }));
+  return { results: reworded, trusted: reworded[results.indexOf(trusted)] ?? trusted };
+}

@@ -10,7 +10,6 @@ import { currentView } from '../../state/views.ts';
 import { faultOf } from '../../workers/attempt.ts';
 import { workerOf } from '../../workers/client.ts';
 import type { Run } from './run.ts';
-import { withTurnsNamed } from './words.ts';
 import type { Simulator } from './worker.ts';
 
 /** Long enough for the next key to come first. */
@@ -119,7 +118,7 @@ export async function start(from?: Run): Promise<void> {
     phase,
     resumes,
     ledger: outcome.ledger,
-    result: outcome.value && !resumes ? withTurnsNamed(outcome.value, order.settings) : undefined,
+    result: resumes ? undefined : outcome.value,
     fault: wasCut ? undefined : outcome.fault,
   };
 }

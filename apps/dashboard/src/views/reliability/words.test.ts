@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { changesOf, differenceOf } from './difference.ts';
-import { statusOf, withTurnsNamed } from './words.ts';
+import { statusOf } from './words.ts';
 
 const MC = { method: 'mc', evaluations: 3e6, samples: 3e6, failures: 2500, seconds: 0.6, cov: 0.02 };
 
@@ -15,14 +15,6 @@ test("a finished run's rate is its effort over its time, and not that of its las
     'Monte Carlo: 3,000,000 evaluations of g in 600 ms, 5M a second · 2,500 failures · CoV 2%',
   );
   expect(statusOf({ ...run, isContinued: true }, undefined)).not.toContain('a second');
-});
-
-test("only the user's own budget is called the budget", () => {
-  const answer = { ...MC, evaluations: 39e6, warnings: ['The budget ended at a CoV of 3%.'] };
-  const warning = (settings) =>
-    withTurnsNamed({ answer, results: [answer] }, settings).results[0].warnings[0];
-  expect(warning({ method: 'all' })).toMatch(/^Its turn among the methods ended at a CoV of 3%/);
-  expect(warning({ method: 'all', maxSamples: 39e6 })).toBe(answer.warnings[0]);
 });
 
 test('Δβ compares like with like, and has the scatter of both simulations', () => {

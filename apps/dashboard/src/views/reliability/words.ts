@@ -1,5 +1,3 @@
-// What the page says of a simulation, while it runs and after.
-import type { RunResult } from '@betaproof/analysis';
 import {
   capitalised,
   formatCount,
@@ -11,7 +9,6 @@ import {
   type MethodResult,
 } from '@betaproof/core';
 import type { Progress } from '@betaproof/sampler';
-import type { Settings } from '../../state/settings.ts';
 import type { Run } from './run.ts';
 
 /** A sample of these is a line, a ray or a chain, so a count of failures would say nothing. */
@@ -60,18 +57,4 @@ export function statusOf(run: Run, seed: number | undefined): string {
   const ofSeed = phase !== 'running' && settings.seed !== seed ? [`seed ${settings.seed ?? 1}`] : [];
   const state = { running: 'Running ', stopping: 'Stopping ', stopped: 'Stopped in ', done: '' }[phase];
   return `${capitalised(state + METHOD_LABELS[last.method])}: ${[...factsOf(last, run), ...ofSeed].join(' · ')}`;
-}
-
-/** Among several methods each has a limit of its own, far below the user's. That is not the end of the budget. */
-export function withTurnsNamed(result: RunResult, { method, maxSamples = 1e9 }: Settings): RunResult {
-  if (method !== 'all' && method !== 'auto') return result;
-  const reworded = (own: MethodResult): MethodResult => ({
-    ...own,
-    warnings: own.warnings.map((warning) =>
-      own.evaluations < maxSamples / 2 && warning.startsWith('The budget ended')
-        ? `${warning.replace('The budget', 'Its turn among the methods')} Choose it alone to go further.`
-        : warning,
-    ),
-  });
-  return { ...result, answer: reworded(result.answer), results: result.results.map(reworded) };
 }
