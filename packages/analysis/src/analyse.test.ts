@@ -172,6 +172,16 @@ test("only the user's own budget is called the budget", async () => {
   expect(await warningsOf('2 - x*y*z', { method: 'mc', maxSamples: 5000 })).toContain('The budget ended');
 });
 
+test('subset simulation finds a mode that falls only at the last', async () => {
+  const answer = await answerOf(standard('min(1 - exp(4*(x - 4)), exp(5 - y) - 1)'), {
+    method: 'subset',
+    cov: 0.05,
+  });
+  expect(answer.status).toBe('ok');
+  // Φ(−4) or Φ(−5).
+  expect(Math.abs(answer.pf / 3.195788e-5 - 1)).toBeLessThan(4 * answer.cov);
+});
+
 test('a mixture that closes in on one point keeps weights that mean something', async () => {
   const answer = await answerOf(standard('(x - 3)^2', 'x'), { method: 'cross-entropy', maxSamples: 3e5 });
   expect(answer.pf ?? 0).toBeLessThan(1e-15);
