@@ -44,6 +44,8 @@ export async function runChunks(schedule: Schedule, prefix: Prefix): Promise<voi
   let requested = prefix.chunks;
   let inFlight = 0;
   let samplesPerMillisecond = 0;
+  const before = prefix.tally.samples;
+  let bestRate = 0;
   let failure: { error: unknown } | undefined;
   let wake = (): void => {};
 
@@ -59,14 +61,19 @@ export async function runChunks(schedule: Schedule, prefix: Prefix): Promise<voi
       samplesBefore(layout, requested + 1) - samplesBefore(layout, first) <= samples
     );
 
+    // Early rates and goals are rough, and with no failure yet the goal says nothing of what is left.
+    const done = prefix.tally.samples - before;
+    const left = Math.min(wanted < Infinity ? Math.min(wanted, 3 * done) : 0.8 * done, layout.total - done);
+    const outlook = bestRate && left / bestRate;
     inFlight++;
     const { job, work, seed, purpose } = schedule;
     pool
-      .execute(job, { work, seed, purpose, first: first + (layout.skip ?? 0), sizes })
+      .execute(job, { work, seed, purpose, first: first + (layout.skip ?? 0), sizes }, outlook)
       .then(
         ({ tallies, milliseconds }) => {
           arrived.set(first, tallies);
           samplesPerMillisecond = sizes.reduce((a, b) => a + b) / Math.max(milliseconds, 0.05);
+          bestRate = Math.max(bestRate, samplesPerMillisecond);
         },
         (error: unknown) => {
           failure ??= { error };
@@ -79,8 +86,8 @@ export async function runChunks(schedule: Schedule, prefix: Prefix): Promise<voi
   }
 
   /** Merges the batches that are next in order, and gives the shortfall after them. */
-  function absorb(before: number): number {
-    let wanted = before;
+  function absorb(last: number): number {
+    let wanted = last;
     for (let batch = arrived.get(prefix.chunks); batch && wanted > 0; batch = arrived.get(prefix.chunks)) {
       arrived.delete(prefix.chunks);
       for (const tally of batch) {

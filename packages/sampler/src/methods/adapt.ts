@@ -15,6 +15,8 @@ export interface Region {
   active: readonly number[];
   /** Failures for which this is true are of no interest. */
   known?(u: Float64Array): boolean;
+  /** The design points cover the region too, so a rough fit will do. */
+  mayStall?: boolean;
   /** For a density that is not quite φ: the logarithm of its ratio to φ at some points. */
   tilts?(points: readonly Float64Array[]): ArrayLike<number>;
 }
@@ -72,7 +74,7 @@ function usable(fitted: Mixture, dimension: number): Mixture {
  */
 export async function adaptMixture(
   pilot: Pilot,
-  { active, known, tilts }: Region,
+  { active, known, tilts, mayStall }: Region,
 ): Promise<Adapted | undefined> {
   const { engine, probe } = pilot;
   let rounds = 0;
@@ -126,6 +128,7 @@ export async function adaptMixture(
   if (known && !seen.length) return undefined;
 
   let adapted: Adapted | undefined;
+  let best = { power: 0, probability: 0 };
   for (
     let round = 0, settled = 0;
     round < MOST_ROUNDS && settled < 2 && (await pilot.mayContinue());
@@ -156,7 +159,17 @@ export async function adaptMixture(
     mixture = withWideTails(fitted, dimension);
     if (failing || known) {
       adapted = { mixture: fitted, probability: logs.reduce((sum, log) => sum + exp(log), 0) / size };
-      if (power === 1 || round > 12) settled++;
+      // Rounds that neither fit better nor find more have nothing left to learn.
+      const isStalled =
+        round > 3 &&
+        power > 0.55 &&
+        power < best.power + 0.02 &&
+        adapted.probability < 1.2 * best.probability;
+      best = {
+        power: Math.max(best.power, power),
+        probability: Math.max(best.probability, adapted.probability),
+      };
+      if (power === 1 || round > 12 || (isStalled && mayStall)) settled++;
     }
   }
   return adapted;

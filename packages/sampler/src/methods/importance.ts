@@ -133,7 +133,11 @@ export const importanceSampling: Method = async (context, goal, attempt) => {
       basis: pointsText(points.length),
     });
   }
-  const further = await adaptMixture(pilot, { active: context.active, known });
+  const further = await adaptMixture(pilot, {
+    active: context.active,
+    known,
+    mayStall: known && pilot.isCheap,
+  });
   const spent = geometry.evaluations + pilot.probe.counts.evaluations;
 
   const landscape = await context.landscape();

@@ -11,7 +11,8 @@ import { type BatchRunner, batchRunner } from './worker.ts';
 export interface Pool {
   /** How many batches it can have under way to good effect just now. */
   lanes(): number;
-  execute(job: Job, batch: Batch): Promise<BatchResult>;
+  /** `outlook` is the milliseconds of work that seem to be left in the batch's run. */
+  execute(job: Job, batch: Batch, outlook?: number): Promise<BatchResult>;
   /** What has happened to workers that crashed. Their batches were run again. */
   readonly crashes: readonly string[];
   close(): void;
@@ -20,7 +21,7 @@ export interface Pool {
 export interface PoolOptions {
   /** Every core by default. */
   workers?: number;
-  /** Milliseconds of work on the calling thread before workers start. Starting one takes about as long. */
+  /** Milliseconds of work on the calling thread before workers may start. With 0 they start at once. */
   patience?: number;
   spawn?: Spawn;
 }
@@ -40,6 +41,10 @@ interface Member extends Pick<BatchRunner, 'run' | 'adopt'>, Omit<Thread, 'endpo
 
 /** A worker holds its next batch too, so that it never waits for the calling thread. */
 const DEPTH = 2;
+/** Milliseconds of work that repay a worker's start. One whose task is mostly JavaScript must also optimise that anew. */
+const WORTH_WORKERS = { kernel: 120, script: 700 };
+/** So many jobs, as in a sweep or a calibration, promise more. */
+const MANY_JOBS = 5;
 
 export function createPool({
   workers = coreCount(),
@@ -53,6 +58,8 @@ export function createPool({
   const runner = batchRunner();
   let spentHere = 0;
   let started = false;
+  let isWorthIt = patience === 0;
+  let [jobs, lastJob]: [number, Job?] = [0];
 
   const here: Member = {
     ready: true,
@@ -124,7 +131,7 @@ export function createPool({
   }
 
   function dispatch(): void {
-    if (!started && queue.length && spentHere >= patience) {
+    if (!started && queue.length && spentHere >= patience && isWorthIt) {
       started = true;
       for (let i = 0; i < workers; i++) startWorker();
     }
@@ -141,8 +148,13 @@ export function createPool({
   return {
     crashes,
     lanes: () => Math.max(1, DEPTH * readyWorkers().length),
-    execute: (job, batch) =>
+    execute: (job, batch, outlook = Infinity) =>
       new Promise((resolve, reject) => {
+        if (job !== lastJob) jobs++;
+        lastJob = job;
+        const least = WORTH_WORKERS[['crude', 'mixture'].includes(batch.work.task) ? 'kernel' : 'script'];
+        // Much of the time so far may have gone into tables, which each worker would have to fit too.
+        isWorthIt = patience === 0 || jobs >= MANY_JOBS || outlook > Math.max(least, 0.6 * spentHere);
         queue.push({ job, batch, resolve, reject });
         dispatch();
       }),

@@ -99,6 +99,9 @@ function* anyHalfSpace(regions: readonly Polyhedron[], effort: number): Steps<Bo
   return { pf: Math.min(1, pf), bounds };
 }
 
+/** A system's pieces come up for each mode, and again for the whole. */
+const integrated = new WeakMap<Polyhedron['planes'], Bounded & { points: number }>();
+
 /**
  * The probability of a union of polyhedra. Half-spaces get Ditlevsen's bounds. Others lie between the
  * likeliest one and their sum. An `effort` below 1 takes fewer points, for one union among many.
@@ -110,7 +113,12 @@ export function* probabilityOfAny(regions: readonly Polyhedron[], effort = 1): S
   const parts: number[] = [];
   const bounds: Bounded['bounds'] = [0, 0];
   for (const { planes } of regions) {
-    const part = yield* probabilityOfAll(planes, points);
+    const earlier = integrated.get(planes);
+    const part =
+      earlier && earlier.points >= points
+        ? earlier
+        : { ...(yield* probabilityOfAll(planes, points)), points };
+    integrated.set(planes, part);
     parts.push(part.pf);
     bounds[0] = Math.max(bounds[0], part.bounds[0]);
     bounds[1] = Math.min(1, bounds[1] + part.bounds[1]);
