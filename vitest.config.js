@@ -11,6 +11,7 @@ export default defineConfig({
     hookTimeout: 240_000,
     // Tests keep no global state, and loading the packages once a process saves most of the time.
     isolate: false,
-    maxWorkers: '100%',
+    // Many tests wait for a browser, a solver or Slurm.
+    maxWorkers: '150%',
   },
 });

@@ -10,6 +10,7 @@ import { describeInBrowser, modelTextOf, openFile } from './support/browser.ts';
 import { CLI, ROOT, scratch } from './support/cli.ts';
 
 const { folder } = scratch();
+let flags: Record<string, string[]> | undefined;
 
 describe.each(releases)('release $version', (release) => {
   const { resultOf } = release;
@@ -18,7 +19,7 @@ describe.each(releases)('release $version', (release) => {
   test('its exports, types and flags are all there', async () => {
     expect(Object.keys(await import('../dist/index.js'))).toEqual(expect.arrayContaining(release.exports));
     expect(typesOf(join(ROOT, 'dist'))).toEqual(expect.arrayContaining(release.types));
-    const flags = flagsOf((line) => execFileSync(process.execPath, [CLI, ...line.split(' ')]).toString());
+    flags ??= flagsOf((line) => execFileSync(process.execPath, [CLI, ...line.split(' ')]).toString());
     for (const [command, known] of Object.entries(release.flags))
       expect(flags[command]).toEqual(expect.arrayContaining(known));
   });

@@ -104,7 +104,7 @@ describeInBrowser('the sweep view', (open) => {
   test("runs an example's sweep, follows its fields, and saves", async () => {
     const page = await open({ model: readFileSync(carbonation, 'utf8'), view: 'Sweep' });
     await page.getByText(`target of 1.3 at t = ${lifeAt(1.3).toPrecision(5).slice(0, -1)}`).waitFor();
-    await page.getByRole('figure', { name: 'Reliability index against t' }).locator('svg').waitFor();
+    await page.getByRole('figure', { name: 'Reliability index against t' }).locator('svg.marks').waitFor();
 
     await page.getByLabel('Values', { exact: true }).fill('2.5');
     await page.getByRole('alert').getByText('whole number').waitFor();

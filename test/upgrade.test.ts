@@ -26,7 +26,7 @@ describe.each(RUNS_ALL ? releases : releases.slice(0, 1))('what $version stored'
 
   test.each(
     checkpoints.filter(([name]) =>
-      ['mc', 'importance', 'lhs', 'subset', 'solver-mc', 'verify'].includes(name),
+      ['importance', 'verify', ...(RUNS_ALL ? ['mc', 'lhs', 'subset', 'solver-mc'] : [])].includes(name),
     ),
   )('a finished checkpoint of %s gives its counts', async (name, { line }) => {
     const { json, calls } = place();

@@ -127,10 +127,10 @@ describeWith('the native engine', compiler, 'Install GCC or Clang', () => {
     const { child, done } = start(
       process.execPath,
       [join(ROOT, 'dist/cli.js'), ...mc(1e14, '--json')],
-      options,
+      inCache('long', { CC }),
     );
     const built = () =>
-      existsSync(path('auto/native')) && entries('auto').filter((entry) => /[\da-f]{64}$/.test(entry)).length;
+      existsSync(path('long/native')) && entries('long').filter((entry) => /[\da-f]{64}$/.test(entry)).length;
     await expect.poll(built, { timeout: 60_000 }).toBeGreaterThanOrEqual(5);
     child.kill('SIGINT');
     const { answer, engine } = JSON.parse((await done).stdout);

@@ -14,7 +14,7 @@ import { OUTSIDE_BUDGET, outsideOf } from '@betaproof/solvers';
 import { digest, digestOfText } from './stored.ts';
 
 /** All that decides a run's numbers. Work is taken over only from a run with the same, whatever its `Edition`. */
-export interface Identity extends Omit<Settings, 'mostWork' | 'givesWay' | 'isCheck' | 'forRows'> {
+export interface Identity extends Omit<Settings, 'mostWork' | 'fewest' | 'givesWay' | 'isCheck' | 'forRows'> {
   command: 'run' | 'calibrate';
   version: string;
   /** A digest, as are `tables` and `stream`. */

@@ -7,6 +7,8 @@ export interface Goal {
   maxSamples: number;
   /** A further limit, in units of `Context.cost`, for a method that `auto` is only trying out. */
   mostWork?: number;
+  /** The evaluations that `mostWork` allows however dear they are. */
+  fewest?: number;
   /** Ends as soon as it is plain that the CoV is beyond the budget, for another method to be tried. */
   givesWay?: boolean;
   /** It checks an exact answer, which would show up a failure region that it missed. */

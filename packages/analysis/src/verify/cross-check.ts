@@ -130,7 +130,8 @@ export async function crossCheck(
     const cov = Math.max(goal.cov, isThird ? COV.third : believed.length ? COV.second : COV.first);
     const terms = {
       cov,
-      givesWay,
+      // No method comes after a third opinion, which is taken however rough it is.
+      ...(givesWay && borneOut() ? { fewest: 5e4 } : { givesWay }),
       mostWork: effortFor(context, givesWay ? exact : undefined).trialWork,
       maxSamples: await allowance(context, goal.maxSamples, method, index ? 0.8 : 0.45),
     };

@@ -22,6 +22,8 @@ export interface Schedule {
 
 /** Long enough to hide the cost of messages, and short enough for live progress and a prompt stop. */
 const BATCH_MILLISECONDS = { worker: 25, here: 8 };
+/** A run that meets no failure may only be a first look, and end within so many. */
+const FIRST_SAMPLES = 20_000;
 
 /**
  * Extends `prefix` until the goal is met, the layout ends or the signal aborts. Chunks may finish in any
@@ -63,7 +65,10 @@ export async function runChunks(schedule: Schedule, prefix: Prefix): Promise<voi
 
     // Early rates and goals are rough, and with no failure yet the goal says nothing of what is left.
     const done = prefix.tally.samples - before;
-    const left = Math.min(wanted < Infinity ? Math.min(wanted, 3 * done) : 0.8 * done, layout.total - done);
+    const left = Math.min(
+      wanted < Infinity ? Math.min(wanted, 3 * done) : Math.max(0, done - FIRST_SAMPLES),
+      layout.total - done,
+    );
     const outlook = bestRate && left / bestRate;
     inFlight++;
     const { job, work, seed, purpose } = schedule;

@@ -79,7 +79,7 @@ export async function simulate(
   const { pool, seed, signal, part, adopt, extend = runChunks } = context;
   const job = recipe.isGuided ? await context.guide() : context.job;
   const affordable = (goal.mostWork ?? Infinity) / (recipe.cost ?? 10 + 3 * context.cost);
-  const maxSamples = Math.min(goal.maxSamples, spent + Math.max(FEWEST_TRIAL, affordable));
+  const maxSamples = Math.min(goal.maxSamples, spent + Math.max(goal.fewest ?? FEWEST_TRIAL, affordable));
   const key = ledgerKey(method, attempt);
   context.ledger[key] ??= emptyPrefix();
   const prefix = context.ledger[key];
