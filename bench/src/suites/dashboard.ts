@@ -90,7 +90,17 @@ async function rates(page: Page, samples: number, rounds: number): Promise<[page
       press(page, 'Save the result as JSON'),
     ]);
     const own = JSON.parse(readFileSync(await download.path(), 'utf8')).results.at(-1);
-    const { stdout } = await runCommand(['run', BEAM, '--method', 'mc', '--samples', `${samples}`, '--json']);
+    const { stdout } = await runCommand([
+      'run',
+      BEAM,
+      '--method',
+      'mc',
+      '--samples',
+      `${samples}`,
+      '--engine',
+      'simd',
+      '--json',
+    ]);
     const { answer } = JSON.parse(stdout);
     if (own.failures !== answer.failures)
       throw new Error(`The page has ${own.failures} failures, and Node ${answer.failures}.`);
