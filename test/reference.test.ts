@@ -55,3 +55,13 @@ describe('with no options', () => {
     expect(errorsOff(checker, problem)).toBeLessThan(4);
   });
 });
+
+test.each(['cube', 'sixty-modes', 'hidden-jump'])(
+  'cross-entropy alone is right or doubted on %s, which has regions that its clusters lose',
+  async (id) => {
+    const problem = hardProblems.find((one) => one.id === id);
+    const { answer } = await run(problem.model, { method: 'cross-entropy' });
+    if (answer.status === 'ok') expect(errorsOff(answer, problem)).toBeLessThan(4);
+    else expect(answer.warnings.join()).toContain('missed a part of the failure region');
+  },
+);
