@@ -60,30 +60,33 @@ export function dipsOf(program: Program, inputs: Float64Array, time: Timeline, s
     return Number.isNaN(margin) ? -Number.MAX_VALUE : margin;
   };
   const pairs = watched(program, clock);
-  const part = ([a, b]: [number, number]): number => values[a] - (b < 0 ? 0 : values[b]);
+  const part = (pair: [number, number]): number => values[pair[0]] - (pair[1] < 0 ? 0 : values[pair[1]]);
   function partAt(pair: [number, number], t: number): number {
     g(t);
     return part(pair);
   }
   const points: [t: number, g: number][] = [];
+  function addTurns(turned: readonly [number, number][], from: number, to: number): void {
+    const roots = turned.map((pair) => findRoot((at) => partAt(pair, at), from, to, moment / 8));
+    for (const at of roots.flatMap((root) => [root - moment, root + moment]).sort((a, b) => a - b))
+      if (at > from && at < to) points.push([at, g(at)]);
+  }
   const signs = pairs.map(() => false);
   for (let k = 0; k <= steps; k++) {
     const t = k < steps ? (k * horizon) / steps : horizon - moment;
     const here = g(t);
-    const turned = pairs.filter((pair, i) => {
-      const was = signs[i];
-      signs[i] = part(pair) > 0;
-      return k && was !== signs[i];
-    });
-    const before = points[points.length - 1]?.[0];
-    const roots = turned.map((pair) => findRoot((at) => partAt(pair, at), before, t, moment / 8));
-    for (const at of roots.flatMap((root) => [root - moment, root + moment]).sort((a, b) => a - b))
-      if (at > before && at < t) points.push([at, g(at)]);
+    const turned: [number, number][] = [];
+    for (let i = 0; i < pairs.length; i++) {
+      const sign = part(pairs[i]) > 0;
+      if (k && sign !== signs[i]) turned.push(pairs[i]);
+      signs[i] = sign;
+    }
+    if (turned.length) addTurns(turned, points[points.length - 1][0], t);
     points.push([t, here]);
   }
-  return points.flatMap(([t, here], k) =>
-    k && k < points.length - 1 && here < points[k - 1][1] && here <= points[k + 1][1]
-      ? lowestBetween(g, points[k - 1][0], t, points[k + 1][0], moment)
-      : [],
-  );
+  const dips: number[] = [];
+  for (let k = 1; k < points.length - 1; k++)
+    if (points[k][1] < points[k - 1][1] && points[k][1] <= points[k + 1][1])
+      dips.push(lowestBetween(g, points[k - 1][0], points[k][0], points[k + 1][0], moment));
+  return dips;
 }

@@ -111,7 +111,7 @@ export const subsetSimulation: Method = async (context, goal, attempt) => {
       size: powerOfTwo(
         Math.min(
           // Each step pays for every variable however few chains move, so many variables need many chains.
-          Math.max(context.supply.batch, 2 ** 17 / context.cost, Math.min(512, context.active.length)),
+          Math.max(context.supply.batch, 2 ** 17 / context.cost, Math.min(2048, 24 * context.active.length)),
           goal.maxSamples / evaluationsPerSample / 16,
         ),
         64,

@@ -26,9 +26,7 @@ export function below({ count, u, g, roots }: Population, threshold: number): Po
     copy.g[k] = g[picked[k]];
     copy.roots[k] = roots[picked[k]];
   }
-  for (let from = 0, to = 0; to < copy.u.length; from += count) {
-    for (let k = 0; k < kept; k++) copy.u[to++] = u[from + picked[k]];
-  }
+  gather(u, count, copy.u, picked, kept);
   return copy;
 }
 
@@ -44,8 +42,7 @@ export function joined(parts: readonly Population[], dimension: number): Populat
   for (const part of parts) {
     whole.g.set(part.g, at);
     whole.roots.set(part.roots, at);
-    for (let j = 0; j < dimension; j++)
-      whole.u.set(part.u.subarray(j * part.count, (j + 1) * part.count), j * count + at);
+    place(part.u, part.count, whole.u, count, at);
     at += part.count;
   }
   return whole;
@@ -82,6 +79,19 @@ export function chainStepper(
 }
 
 // These loops stand apart because V8 optimises them far better outside an async function.
+
+function gather(from: Float64Array, step: number, to: Float64Array, places: Int32Array, count: number): void {
+  for (let start = 0, at = 0; at < to.length; start += step, at += count) {
+    for (let k = 0; k < count; k++) to[at + k] = from[start + places[k]];
+  }
+}
+
+/** Columns are short here, so a view of each would cost more than its copy. */
+function place(from: Float64Array, count: number, to: Float64Array, step: number, first: number): void {
+  for (let start = 0, at = first; start < from.length; start += count, at += step) {
+    for (let k = 0; k < count; k++) to[at + k] = from[start + k];
+  }
+}
 
 function propose(engine: AnyEngine, u: Float64Array, z: Float64Array, spread: number): void {
   const keep = Math.sqrt(1 - spread * spread);

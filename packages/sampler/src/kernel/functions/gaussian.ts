@@ -25,11 +25,18 @@ const levelledErfc = evenPieces(
   (x, centre) => scalar.erfc(x) * exp((x - centre) * (x + centre)),
 );
 
+/** Up to here, narrow pieces follow the fall by themselves, which saves the exponential. */
+const NEAR_END = 4;
+const nearErfc = evenPieces(NEAR_END, 64, scalar.erfc);
+
 export function erfc(c: Coder, x: Vector): Vector {
-  const size = c.atMost(c.abs(x), ERFC_END);
-  const centre = c.mul(c.nearest(c.mul(size, ERFC_DENSITY)), 1 / ERFC_DENSITY);
-  const fall = expInRange(c, c.mul(c.sub(centre, size), c.add(centre, size)));
-  const tail = c.mul(c.atLeast(levelledErfc(c, size), 0), fall);
+  const near = nearErfc(c, c.atMost(c.abs(x), NEAR_END));
+  const tail = patch(c, near, c.lt(NEAR_END, c.abs(x)), () => {
+    const size = c.atMost(c.abs(x), ERFC_END);
+    const centre = c.mul(c.nearest(c.mul(size, ERFC_DENSITY)), 1 / ERFC_DENSITY);
+    const fall = expInRange(c, c.mul(c.sub(centre, size), c.add(centre, size)));
+    return c.mul(c.atLeast(levelledErfc(c, size), 0), fall);
+  });
   return c.select(c.eq(x, 0), 1, c.select(c.lt(x, 0), c.sub(2, tail), tail));
 }
 
