@@ -1,6 +1,4 @@
-import { makeDistribution } from '../distributions/make.ts';
-import { mapNumbers, specFrom } from '../distributions/template.ts';
-import { type Path, refuse, within } from '../errors.ts';
+import { type Path, refuse } from '../errors.ts';
 import { type Parsed, type ParsedFunction, parseAt, parseFunction } from '../formula/functions.ts';
 import { type Environment, lowering, type Term } from '../formula/lower.ts';
 import { inDependencyOrder } from '../formula/order.ts';
@@ -13,15 +11,15 @@ import { arithmeticOf } from '../graph/terms.ts';
 import { suggest } from '../text/suggest.ts';
 import type { Compiler, Derived, Instance, Step } from './compiler.ts';
 import type { Formula, StatedVariable } from './definitions.ts';
-import { checked, dependence } from './dependence.ts';
 import { lowerEvidence } from './lowering/evidence.ts';
-import type { Wired, Workshop } from './lowering/parameters.ts';
+import type { Workshop } from './lowering/parameters.ts';
 import type { FunctionLibrary, Model } from './model.ts';
 import { type StatedPair, statedPairs } from './pairs.ts';
 import type { Evidence, System, Variable } from './problem.ts';
 import { statisticsOf } from './statistics.ts';
 import { type Entry, symbolsOf } from './symbols.ts';
-import { type ParsedVariable, parseVariable } from './variable.ts';
+import { parseVariable } from './variable.ts';
+import { variableSteps } from './variable-steps.ts';
 
 export interface CompileOptions {
   /** New values for constants. A variable named here is fixed at the value. */
@@ -111,7 +109,6 @@ export function compileModel(
     variableCount: randomNames.length,
   };
   const statistics = statisticsOf(site);
-  const dependentOf = dependence(site);
 
   /** `path` is empty while a formula is being lowered, which then adds its own. */
   function constantOf(node: number, path: Path): (inputs: readonly number[]) => number {
@@ -174,79 +171,7 @@ export function compileModel(
     steps.push({ output, needs: inputsOf(program), program, run });
   }
 
-  /** Those of a variable's formulas that are random are NaN. */
-  function numbersOf(
-    { formulas }: ParsedVariable,
-    nodes: readonly number[],
-  ): (inputs: readonly number[]) => number[] {
-    const parameters = nodes.map((node, i) =>
-      isRandom(node) ? () => Number.NaN : constantOf(node, formulas[i].path),
-    );
-    return (inputs) => parameters.map((parameter) => parameter(inputs));
-  }
-  const needsOf = (nodes: readonly number[]): number[] =>
-    nodes.flatMap((node) => (graph.nodes[node].op === 'number' ? [] : inputsOf(graph.program(node))));
-
-  function derive(variable: ParsedVariable, nodes: readonly number[]): Derived<Variable> {
-    const numbers = numbersOf(variable, nodes);
-    // In a study most variables are the same from one instance to the next.
-    let last: { values: number[]; variable: Variable } | undefined;
-    return {
-      needs: needsOf(nodes),
-      value(inputs) {
-        const values = numbers(inputs);
-        if (!last?.values.every((value, i) => value === values[i]))
-          last = { values, variable: variable.build(values, zeroSpread) };
-        return last.variable;
-      },
-    };
-  }
-
-  const wirings = new Map<string, Wired>();
-  function addVariable(variable: ParsedVariable, isFixed: boolean): void {
-    const { name, path, formulas, template } = variable;
-    const output = inputOf.get(name) as number;
-    const nodes = formulas.map((formula) => lower(formula).node);
-    const wired = mapNumbers(template, (slot) => nodes[slot]);
-    wirings.set(name, wired);
-    const dependent = dependentOf(name, wired, graph.input(output), nodes.some(isRandom));
-    if (!dependent) {
-      const { needs, value } = derive(variable, nodes);
-      const run: Step['run'] = ({ inputs, declared }) => {
-        declared[output] = value(inputs);
-      };
-      steps.push({ output, needs, run });
-      return;
-    }
-
-    const [value, numbers] = [graph.program(dependent.node), numbersOf(variable, nodes)];
-    const ofBase: number[] = [];
-    const base = mapNumbers(dependent.base, (node) => ofBase.push(node) - 1);
-    const baseNumbers = ofBase.map((node) => constantOf(node, path));
-    const marginalAt = statistics.marginalOf(dependent.node, output);
-    const run: Step['run'] = (state) => {
-      const stated = numbers(state.inputs);
-      const own = checked(variable, stated);
-      const spec = within(path, () =>
-        specFrom(
-          base,
-          baseNumbers.map((number) => number(state.inputs)),
-        ),
-      );
-      state.declared[output] = variable.describe(stated, makeDistribution(spec), {
-        value,
-        marginal: () => own ?? marginalAt(state),
-      });
-    };
-    steps.push({
-      output,
-      needs: needsOf([dependent.node, ...nodes, ...ofBase]).filter((input) => input !== output),
-      run,
-    });
-    if (isFixed) return;
-    values.set(name, { node: dependent.node });
-    inputOfNode.set(dependent.node, output);
-  }
+  const { derive, addVariable, wired } = variableSteps(site, { lower, statistics, zeroSpread });
 
   // What the correlations need comes first, since the statistics of a formula need the correlations.
   const needs = new Set(pairs.flatMap(({ path, value }) => [...parseAt(path, value).needs]));
@@ -257,8 +182,13 @@ export function compileModel(
     if (entry.kind === 'define') values.set(name, lower(entry.formula));
     else if (entry.kind === 'constant') addConstant(name, entry.formula);
     else if (entry.kind === 'variable') {
-      addVariable(entry.variable, entry.fixedAt !== undefined);
+      const input = inputOf.get(name) as number;
+      const node = addVariable(entry.variable, input);
       if (entry.fixedAt) addConstant(name, entry.fixedAt);
+      else if (node !== undefined) {
+        values.set(name, { node });
+        inputOfNode.set(node, input);
+      }
     }
   }
 
@@ -271,7 +201,7 @@ export function compileModel(
     ...workshop,
     lower: nodeOf,
     known,
-    wired: (name: string) => wirings.get(name),
+    wired,
     hasFixed: fixedNames.length > 0,
     clock,
     inputNames,
