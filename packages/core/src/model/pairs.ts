@@ -33,7 +33,8 @@ function matrixPairs({ variables = [], rows, file }: CorrelationMatrix): StatedP
         `This row has ${row.length} entries.`,
         `Give all ${rows.length}, or the ${i + 1} up to the diagonal.`,
       );
-    if (row[i] !== 1)
+    // Rounding leaves the diagonal of a computed matrix a hair from 1.
+    if (!(Math.abs(Number(row[i]) - 1) < 1e-9))
       refuse(
         [...place, i],
         `The diagonal has ${row[i]} here.`,
