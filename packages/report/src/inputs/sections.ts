@@ -12,6 +12,7 @@ import {
   withPublished,
 } from '@betaproof/core';
 import type { Inputs, ResultDocument, Section } from '../document.ts';
+import { type TitledTable, tablesOf } from '../export/index.ts';
 import { type TextTable, tableOf } from '../table.ts';
 import { type InputValues, inputValues } from './values.ts';
 import { evidenceText, familyText, formulaText, parameterText, processText, timeText } from './words.ts';
@@ -160,3 +161,7 @@ export function withInputs<Document extends Pick<ResultDocument, 'parts'>>(docum
   ]);
   return { ...document, parts: Object.fromEntries(parts) };
 }
+
+/** The tables of the inputs alone, which `tablesOf` does not see in a document. */
+export const inputTables = ({ inputs = [] }: ResultDocument['parts']): TitledTable[] =>
+  tablesOf(withInputs({ parts: { inputs } }).parts);
