@@ -1,6 +1,6 @@
 // Tables on their way to a paper, from the library and the command line.
 import { readFileSync } from 'node:fs';
-import { calibrate, evaluate, fit, publishedModels, render, run, sweep } from '@betaproof/library';
+import { calibrate, charts, evaluate, fit, publishedModels, render, run, sweep } from '@betaproof/library';
 import { tablesText } from '@betaproof/report';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -51,14 +51,35 @@ test('a table of factors is the same from the library and the command', async ()
   const result = JSON.parse(JSON.stringify(await calibrate(STUDY)));
   for (const [format, text] of Object.entries(EXPECTED))
     expect((await render(result, { format })).tables[0]).toEqual({ title: 'f by class and m', text });
-  const flags = ['markdown:1', `${path('f.tex')}:f by class`, `${path('f.csv')}:1`].flatMap((text) => [
-    '--table',
-    text,
-  ]);
+  const flags = [
+    'markdown:1',
+    `${path('f.tex')}:f by class`,
+    `${path('f.csv')}:1`,
+    `${path('in.csv')}:input`,
+  ].flatMap((text) => ['--table', text]);
   const { stdout } = await betaproof(['calibrate', write('study.json', JSON.stringify(STUDY)), ...flags]);
   expect(stdout).toBe(EXPECTED.markdown);
   expect(readFileSync(path('f.tex'), 'utf8')).toBe(EXPECTED.latex);
   expect(readFileSync(path('f.csv'), 'utf8')).toBe(`\ufeff${EXPECTED.csv}`);
+  const inputs = (await render(result, { format: 'csv' })).tables.find(
+    ({ title }) => title === 'Input variables',
+  );
+  expect(readFileSync(path('in.csv'), 'utf8')).toBe(`\ufeff${inputs.text}`);
+});
+
+test('a calibration has the map of its objective while it has its study', async () => {
+  const result = await calibrate({
+    ...STUDY,
+    calibration: {
+      solve_for: 'z',
+      design_equation: 'z - f*m - h',
+      optimise: { f: [1, 6], h: [0, 30] },
+      situations: { m: [10, 20] },
+    },
+    constants: { ...STUDY.constants, h: 1 },
+  });
+  const hasMap = async (shown) => (await charts(shown)).some(({ title }) => /objective/i.test(title));
+  expect([await hasMap(result), await hasMap(structuredClone(result))]).toEqual([true, false]);
 });
 
 test('every kind of result has tables', async () => {

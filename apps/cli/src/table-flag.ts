@@ -11,6 +11,7 @@ import {
   tablesOf,
   tablesText,
 } from '@betaproof/report';
+import { inputTables } from '@betaproof/report/inputs';
 import type { Command } from 'commander';
 import { checkOutputs, tableRequest } from './outputs.ts';
 import { note, printable, show } from './terminal/output.ts';
@@ -80,10 +81,14 @@ export function showWithTables(
   const prints = tableRequest.some(({ file }) => !file);
   if (!prints) show(brief);
   if (!tableRequest.length) return;
-  const tables = tablesOf(parts());
+  const all = parts();
+  const tables = tablesOf(all);
   let picked: TitledTable[][];
   try {
-    picked = tableRequest.map(({ choice }) => chosen(tables, choice));
+    // The inputs are there to be chosen, and are not among all the tables of a result.
+    picked = tableRequest.map(({ choice }) =>
+      chosen(choice ? [...tables, ...inputTables(all)] : tables, choice),
+    );
   } catch (error) {
     // A slip in the choice must not cost the result.
     if (prints) show(brief);

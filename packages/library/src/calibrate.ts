@@ -4,6 +4,7 @@ import type { CheckpointOptions } from '@betaproof/jobs';
 import { loadTables, withSimulator } from '@betaproof/jobs/calibration';
 import type { OutsideOptions } from '@betaproof/solvers';
 import { type Lend, lendNothing } from './kept.ts';
+import { withMap } from './mapped.ts';
 import { CHECKPOINT, type Names, OUTSIDE, SAMPLING, withOptions } from './options.ts';
 
 export interface CalibrateOptions extends StudyOptions, CheckpointOptions, OutsideOptions {}
@@ -38,13 +39,14 @@ export function calibrateWith(lend: Lend, model: Model, given: CalibrateOptions)
     const options = { ...meant, tables: await loadTables(model, meant.tables) };
     if (isOutside(validateModel(model), options)) {
       const { calibrateOutside } = await import('@betaproof/calibration/outside');
-      return withSimulator(model, options, async () => (await calibrateOutside(model, options)).result);
+      return withSimulator(model, options, async () => withMap(await calibrateOutside(model, options)));
     }
     const study = await studyOf(model, options);
-    return lend(options.workers, ({ pool }) =>
+    const result = await lend(options.workers, ({ pool }) =>
       withSimulator(model, options, (simulator) =>
         calibrateStudy(model, study, { ...options, pool }, simulator),
       ),
     );
+    return withMap({ study, result });
   });
 }

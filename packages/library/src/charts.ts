@@ -12,7 +12,7 @@ export interface Chart {
 }
 
 /**
- * The charts of a result's report. A fit that was saved as JSON has none, since it does not hold the data.
+ * The charts of a result's report. Saved as JSON, a fit has none, and a calibration no map of its objective.
  *
  * @throws InputError for anything but a result.
  * @example

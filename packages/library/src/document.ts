@@ -57,7 +57,8 @@ export async function reportOf(result: AnyResult): Promise<ResultDocument> {
   if ('answer' in result)
     return withoutSettings(await (await import('./run-report.ts')).reportOfRun(result, { samples: 1 }));
   const charts = await import('@betaproof/report/charts');
-  if ('solveFor' in result) return charts.calibrationReport(result);
+  if ('solveFor' in result)
+    return charts.calibrationReport(result, await (await import('./mapped.ts')).mapOf(result));
   if ('crossings' in result) return withoutSettings(charts.sweepReport(result, {}, {}));
   const fitted = 'fits' in result && fittedOf(result);
   return fitted ? charts.fitReport(fitted) : document;

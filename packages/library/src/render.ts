@@ -15,7 +15,7 @@ export interface RenderOptions {
 export interface Rendered {
   /** The whole document. HTML has the charts too, and `csv` and `tsv` only the tables. */
   text: string;
-  /** In the order of the report. Each `text` stands alone. */
+  /** The result's, in the order of the report, and then those of the model's inputs. Each `text` stands alone. */
   tables: { title: string; text: string }[];
 }
 
@@ -23,9 +23,13 @@ async function asHtml(result: AnyResult, fragment?: boolean): Promise<Rendered> 
   const report = await reportOf(result);
   // Loading the code that draws takes longer than most runs do.
   const { htmlFragment, htmlReport, tableHtml } = await import('@betaproof/report/html');
+  const { inputTables } = await import('@betaproof/report/inputs');
   return {
     text: await (fragment ? htmlFragment : htmlReport)(report),
-    tables: tablesOf(report.parts).map(({ title, table }) => ({ title, text: tableHtml(table) })),
+    tables: [...tablesOf(report.parts), ...inputTables(report.parts)].map(({ title, table }) => ({
+      title,
+      text: tableHtml(table),
+    })),
   };
 }
 
@@ -56,13 +60,16 @@ export function render(result: AnyResult, given: RenderOptions = {}): Promise<Re
         );
       const document = await documentOf(result);
       const tables = tablesOf(document.parts);
-      const { withInputs } = await import('@betaproof/report/inputs');
+      const { inputTables, withInputs } = await import('@betaproof/report/inputs');
       return {
         text:
           format === 'csv' || format === 'tsv'
             ? tablesText(tables, format)
             : documentText(withInputs(document), format),
-        tables: tables.map((table) => ({ title: table.title, text: tablesText([table], format) })),
+        tables: [...tables, ...inputTables(document.parts)].map((table) => ({
+          title: table.title,
+          text: tablesText([table], format),
+        })),
       };
     },
     'format',
