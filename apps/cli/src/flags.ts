@@ -33,7 +33,11 @@ function addSetting(text: string, earlier: Record<string, Formula> = {}): Record
 /** Adds the flags of every command that reads a model. */
 export function withModelFlags(command: Command): Command {
   return command
-    .option('--set <name=value>', 'give a constant a value, or fix a variable (repeatable)', addSetting)
+    .option(
+      '--set <name=value>',
+      'change a constant or a parameter such as R.cov, or fix a variable (repeatable)',
+      addSetting,
+    )
     .option('--encoding <name>', "the file's code page, if it is not Unicode or windows-1252")
     .option('--json', 'print the result as JSON');
 }

@@ -8,9 +8,10 @@ import {
   validateModel,
   withPositions,
 } from '@betaproof/core';
+import { applyParameters, blamingSet } from './parameters/set.ts';
 
 export interface SetOptions {
-  /** New values for constants, as numbers or formulas. A variable named here is fixed at the value. */
+  /** New values for constants, or for parameters such as `'R.cov'`, as numbers or formulas. A variable named here is fixed at the value. */
   set?: Readonly<Record<string, Formula>>;
 }
 
@@ -20,13 +21,16 @@ export const functionLibrary: FunctionLibrary = structuralModels;
 /** Checks and compiles a model, and hands it to `work`. Faults from either get their line in the model's file. */
 export function withCompiled<T>(
   model: Model,
-  { set }: SetOptions,
+  options: SetOptions,
   work: (compiled: CompiledModel) => T,
   zeroSpread = false,
 ): T {
-  return withPositions(model, () =>
-    work(compileModel(validateModel(model), { set, library: functionLibrary, zeroSpread })),
-  );
+  return withPositions(model, () => {
+    const { model: changed, set, parameters } = applyParameters(validateModel(model), options.set);
+    return blamingSet(parameters, () =>
+      work(compileModel(changed, { set, library: functionLibrary, zeroSpread })),
+    );
+  });
 }
 
 /** The part of a result that says what it was made from. */

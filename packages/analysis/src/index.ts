@@ -6,6 +6,7 @@ export { changeOf, NOTICEABLE } from './evidence/posterior.ts';
 export * from './first-look.ts';
 export * from './kept.ts';
 export { type AnalysisOptions, METHODS, type Settings, settingsOf } from './options.ts';
+export { applyParameters } from './parameters/set.ts';
 export type { SampleBlock } from './samples/draw.ts';
 export { DEFAULT_SAMPLES, type SampleOptions, type SampleSummary, sampleModel } from './samples/samples.ts';
 export * from './shares.ts';

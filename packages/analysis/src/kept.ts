@@ -1,6 +1,7 @@
 // Compiled models that are kept from one run to the next.
 import { type CompiledModel, type Model, withPositions } from '@betaproof/core';
 import { type SetOptions, withCompiled } from './compile.ts';
+import { isParameter } from './parameters/set.ts';
 
 /** As `withCompiled`. */
 export type Compile = <T>(model: Model, options: SetOptions, work: (compiled: CompiledModel) => T) => T;
@@ -47,6 +48,8 @@ export function keepingCompiled(): Compile {
   let kept: { source: unknown; compiled: CompiledModel }[] = [];
   return (model, options, work) => {
     const settings = Object.entries(options.set ?? {});
+    // These change the model itself.
+    if (settings.some(([name]) => isParameter(name))) return withCompiled(model, options, work);
     const numbers = settings.filter((entry): entry is [string, number] => Number.isFinite(entry[1]));
     const source = [model, settings.map(([name, value]) => (Number.isFinite(value) ? name : [name, value]))];
     const entry =

@@ -1,4 +1,4 @@
-import { functionLibrary, type SetOptions } from '@betaproof/analysis';
+import { applyParameters, functionLibrary, type SetOptions } from '@betaproof/analysis';
 import { type Model, refuse, STAMP, type Stamp, validateModel, withPositions } from '@betaproof/core';
 import { createPool, type Pool } from '@betaproof/sampler';
 import { pauseFor, type StudyOptions, samplingSettings } from './options.ts';
@@ -21,15 +21,27 @@ export interface CalibrationResult extends Stamp, Calibration, SetOptions {
 }
 
 /** Checks and compiles a model's study. */
-export function studyOf(model: Model, { set, target, tables = {} }: StudyOptions): Promise<Study> {
+export function studyOf(model: Model, { set: given, target, tables = {} }: StudyOptions): Promise<Study> {
   return withPositions(model, async () => {
-    const valid = validateModel(model);
-    return prepareStudy(valid, {
+    const { model: valid, set, parameters } = applyParameters(validateModel(model), given);
+    const study = prepareStudy(valid, {
       set,
       target,
       library: functionLibrary,
       tables: await situationTables(valid, tables),
     });
+    const replaced = [
+      ...study.axes.flatMap(({ variables }) => [...variables]),
+      ...Object.values(study.block.cases ?? {}).flatMap(Object.keys),
+    ];
+    for (const { owner, flag } of parameters)
+      if (replaced.includes(owner))
+        refuse(
+          [flag],
+          `A situation or a case gives ${owner} another distribution.`,
+          'Write a constant there, and set that.',
+        );
+    return study;
   });
 }
 
@@ -77,7 +89,7 @@ export async function calibrateStudy(
   const { rows, ...rest } = result;
   return {
     ...STAMP,
-    model: validateModel(model),
+    model: applyParameters(validateModel(model), set).model,
     ...(Object.keys(set).length > 0 && { set }),
     ...rest,
     ...(period !== undefined && { converted: convertedTo(period, result) }),

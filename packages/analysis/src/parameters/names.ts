@@ -1,4 +1,4 @@
-// What a sweep can vary: a constant, a variable, or a variable's parameter, as in R.cov.
+// What a sweep can vary, and `set` can change: a constant, a variable, or a variable's parameter, as in R.cov.
 import {
   canonical,
   type Formula,
@@ -25,6 +25,8 @@ export interface Swept {
   /** Where a fault in it is. */
   flag: string;
 }
+
+export const verbOf = (flag: string): string => (flag.startsWith('--set') ? 'Set' : 'Sweep');
 
 export const MOMENTS = ['mean', 'sd', 'cov'];
 
@@ -54,12 +56,15 @@ function keyOf(owner: string, variable: StatedVariable, word: string, flag: stri
   const keys = sweepableKeys(variable);
   const key = canonical(parameterNamed(dist, word), keys);
   if (key) return key;
-  if (dist === 'deterministic') refuse([flag], `${owner} is a fixed value.`, `Sweep ${owner} itself.`);
+  if (dist === 'deterministic')
+    refuse([flag], `${owner} is a fixed value.`, `${verbOf(flag)} ${owner} itself.`);
   const names = keys.map((each) => `${owner}.${each}`);
   return refuse(
     [flag],
     `The ${dist} variable ${owner} is not stated by ${quoted(word)}.`,
-    names.length ? `Sweep ${listOf(names, 'or')}.` : 'Write a constant among its numbers, and sweep that.',
+    names.length
+      ? `${verbOf(flag)} ${listOf(names, 'or')}.`
+      : 'Write a constant among its numbers, and name that.',
   );
 }
 
@@ -71,7 +76,7 @@ export function sweptName(model: Model, written: unknown, flag: string): Swept {
     refuse(
       [flag],
       `"${owner}" is worked out under "define".`,
-      'Sweep what it depends on, or move it to "constants".',
+      `${verbOf(flag)} what it depends on, or move it to "constants".`,
     );
   if (time && owner === 't')
     refuse(
@@ -88,7 +93,7 @@ export function sweptName(model: Model, written: unknown, flag: string): Swept {
   }
   if (word === undefined) return { name: owner, owner, flag };
   if (!Object.hasOwn(variables, owner))
-    refuse([flag], `${owner} is a constant, and has no ${quoted(word)}.`, `Sweep ${owner} itself.`);
+    refuse([flag], `${owner} is a constant, and has no ${quoted(word)}.`, `${verbOf(flag)} ${owner} itself.`);
   const key = keyOf(owner, variables[owner], word, flag);
   return { name: `${owner}.${key}`, owner, key, flag };
 }
@@ -99,11 +104,19 @@ export const RIVALS = [
   ['mean', 'median', 'bias'],
 ];
 
-/** Refuses names that would undo each other, or what `set` does. */
-export function checkApart([over, by]: readonly Swept[], set: object = {}): void {
-  for (const { owner, flag } of by ? [over, by] : [over])
-    if (Object.keys(set).some((name) => name.normalize() === owner))
-      refuse([flag], `"${owner}" is given by --set too.`, 'Leave out one of them.');
+/** Whether two parameters are one, or each fix the other. */
+export const areRivals = (a: Swept, b: Swept): boolean =>
+  a.name === b.name ||
+  (a.owner === b.owner && RIVALS.some((keys) => [a, b].every(({ key = '' }) => keys.includes(key))));
+
+/** Refuses names that would undo each other, or what `set` does with its plain names and its `parameters`. */
+export function checkApart([over, by]: readonly Swept[], set: object, parameters: readonly Swept[]): void {
+  for (const swept of by ? [over, by] : [over]) {
+    const given =
+      Object.keys(set).find((name) => name.normalize() === swept.owner) ??
+      parameters.find((other) => areRivals(swept, other))?.name;
+    if (given) refuse([swept.flag], `"${given}" is given by --set too.`, 'Leave out one of them.');
+  }
   if (by?.owner !== over.owner) return;
   if (by.name === over.name) refuse([by.flag], `${by.name} is swept already.`, 'Choose another name.');
   if (!over.key || !by.key)
@@ -112,6 +125,6 @@ export function checkApart([over, by]: readonly Swept[], set: object = {}): void
       `${by.owner} is fixed at each value, so its distribution plays no part.`,
       `Sweep ${by.owner}.mean in its place.`,
     );
-  if (RIVALS.some((keys) => [over, by].every(({ key = '' }) => keys.includes(key))))
+  if (areRivals(over, by))
     refuse([by.flag], `${over.name} and ${by.name} each fix the other.`, 'Choose another name.');
 }

@@ -116,7 +116,7 @@ async function sampleProblem(
     refuse(
       ['--failed'],
       'With "time", a failure is a whole history and no single sample.',
-      'Leave it out, or state the model without time, with each load as its largest value.',
+      'Use "run", whose report draws some histories. For failed samples, remove "time", and give each load its largest value with "max_of" in place of "process".',
     );
   const { model } = compiled;
   const hasG = Boolean(solver) || formulaOf(model) !== undefined;

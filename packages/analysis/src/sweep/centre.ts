@@ -1,6 +1,6 @@
 import { type Model, marginalOf, unlessRefused, withPublished } from '@betaproof/core';
 import { withCompiled } from '../compile.ts';
-import { statedParameters, sweptName } from './names.ts';
+import { statedParameters, sweptName } from '../parameters/names.ts';
 
 /** About the value that a swept name has in the model, to centre a range on. */
 export const centreOf = (model: Model, name: string): number | undefined =>

@@ -1,6 +1,8 @@
 // From a sweep's options to the model that it runs, and the values that it runs it at.
 import { formatCount, type Model, refuse, validateModel } from '@betaproof/core';
-import { checkApart, type Swept, sweptName } from './names.ts';
+import type { SetOptions } from '../compile.ts';
+import { checkApart, type Swept, sweptName } from '../parameters/names.ts';
+import { applyParameters } from '../parameters/set.ts';
 import { MOST_ROWS, type SweepRange, valuesOf } from './range.ts';
 import { type Restated, restate } from './restate.ts';
 import type { SweepRow } from './result.ts';
@@ -20,7 +22,7 @@ export interface Axis extends Swept {
 }
 
 export interface Plan extends Restated {
-  /** The user's model, validated. */
+  /** The user's model, validated, with any parameters of `set`. */
   stated: Model;
   /** That of `over`, and then any of `by`. */
   axes: Axis[];
@@ -30,9 +32,9 @@ export interface Plan extends Restated {
   given(place: Place): Record<string, number>;
 }
 
-export function planOf(model: Model, options: SweptOptions & { set?: object }): Plan {
+export function planOf(model: Model, options: SweptOptions & SetOptions): Plan {
   const { over, by } = options;
-  const stated = validateModel(model);
+  const { model: stated, set, parameters } = applyParameters(validateModel(model), options.set);
   const axisOf = (name: string, range: SweepRange, flag: string): Axis => ({
     ...sweptName(stated, name, flag),
     values: valuesOf(range, flag),
@@ -50,7 +52,7 @@ export function planOf(model: Model, options: SweptOptions & { set?: object }): 
     // A value that came twice would be one curve with every row twice.
     axes.push({ ...second, values: [...new Set(second.values)] });
   }
-  checkApart(axes, options.set);
+  checkApart(axes, set, parameters);
   const [{ values }, family] = axes;
   const count = values.length * (family?.values.length ?? 1);
   if (count > MOST_ROWS)
@@ -63,6 +65,7 @@ export function planOf(model: Model, options: SweptOptions & { set?: object }): 
   const [first, second] = restated.inputs;
   return {
     ...restated,
+    set: { ...set, ...restated.set },
     stated,
     axes,
     places: family

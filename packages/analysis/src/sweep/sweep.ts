@@ -116,7 +116,7 @@ async function sweepCompiled(
   async function analyseAt(place: Place, report: (simulation: Progress) => void): Promise<Analysis> {
     const given = plan.given(place);
     first ??= await pace(problemOf.inSteps(compiled, given));
-    const set = { ...options.set, ...plan.set, ...given };
+    const set = { ...plan.set, ...given };
     const stated = await pace(withConstants(first, given));
     const problem = calls?.keepsVariables ? stated : withConstantsFixed(plan.model, set, stated);
     const own = await calls?.optionsAt(problem, place, places.length - result.rows.length);
@@ -215,7 +215,7 @@ export async function sweepModel(
     );
   }
   try {
-    const set = { ...options.set, ...plan.set, ...plan.given(plan.places[0]) };
+    const set = { ...plan.set, ...plan.given(plan.places[0]) };
     return await withPositions(model, () => withCompiled(plan.model, { set }, work, true));
   } finally {
     if (!resources.pool) pool.close();

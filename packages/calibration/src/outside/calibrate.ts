@@ -1,5 +1,5 @@
 // A study of an outside limit state. It is solved on a surrogate, which learns at its designs until they hold.
-import { withCompiled } from '@betaproof/analysis';
+import { applyParameters, withCompiled } from '@betaproof/analysis';
 import { fileOf, type Model, refuse, type Vector, validateModel, withPositions } from '@betaproof/core';
 import { paceFor } from '@betaproof/sampler';
 import {
@@ -43,7 +43,7 @@ async function learnStudy(
   const { signal, onProgress, maxSamples: budget = OUTSIDE_BUDGET } = options;
   const { seed } = samplingSettings({ ...options, samples: undefined });
   const variables = outside.problem.variables.map(({ name }) => name);
-  const stated = validateModel(model);
+  const stated = applyParameters(validateModel(model), options.set).model;
   const parameter = stated.calibration?.solve_for ?? '';
   // Any formula with the design parameter shows the situations and the designs by the model's factors.
   const blank = await studyWith(model, `${variables[0]} + ${parameter || 0}`, options);

@@ -11,6 +11,7 @@ export { statedPairs } from './pairs.ts';
 export * from './problem.ts';
 export * from './read.ts';
 export * from './spelling.ts';
+export { checkSetting } from './symbols.ts';
 export { compileTimeline } from './timeline.ts';
 export * from './validate.ts';
 export * from './values.ts';

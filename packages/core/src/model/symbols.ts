@@ -13,11 +13,22 @@ export type Entry = { path: Path; needs: Set<string> } & (
   | { kind: 'function'; parsed: ParsedFunction }
 );
 
+/** A caller without types can give `set` anything. */
+export function checkSetting(path: Path, value: unknown): void {
+  if (typeof value === 'string' || (typeof value === 'number' && !Number.isNaN(value))) return;
+  if (typeof value === 'object' && value !== null)
+    refuse(
+      path,
+      'This is no number or formula.',
+      'To change a distribution, set its parameters, such as R.mean.',
+    );
+  refuse(path, `This is ${String(value)}.`, 'Give a number or a formula.');
+}
+
 function applySetting(entries: Map<string, Entry>, name: string, value: Formula): void {
   const entry = entries.get(name);
   const path = [`--set ${name}`];
-  if (typeof value !== 'string' && (typeof value !== 'number' || Number.isNaN(value)))
-    refuse(path, `This is ${String(value)}.`, 'Give a number or a formula.');
+  checkSetting(path, value);
   if (entry?.path[0] === 'time')
     refuse(
       path,
