@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import inspect
 import itertools
+import math
 import numbers
 import sys
 import time
@@ -19,6 +20,8 @@ Function = Callable[[Dict[str, Any]], Any]
 
 _CONDITION = "Return the margin g itself, such as R - S. Failure is g <= 0."
 _NO_VALUE = "Return g, or math.nan where it has no value."
+# A vectorised function is tried on single points at its first arrays, and again at the first that are this long.
+_LONG = 256
 
 
 def _mark(error: Exception, point: dict[str, float], words: str = "at") -> None:
@@ -76,6 +79,35 @@ def _source_of(function: Any) -> str:
     return repr((code.co_code, code.co_names, [one for one in code.co_consts if not inspect.iscode(one)]))
 
 
+def _needs_more(function: Any) -> bool:
+    """Whether it cannot be called with one dict, as Pystra's functions cannot."""
+    try:
+        signature = inspect.signature(function, follow_wrapped=False)
+    except (TypeError, ValueError):
+        return False
+    try:
+        signature.bind({})
+    except TypeError:
+        return True
+    return False
+
+
+def _mixing(g: array[float], ask: Callable[[int, int], Any]) -> str | None:
+    """numpy.max([a, b]) is one number for all points. In R - max([a, b]) that has the right shape, and is wrong."""
+    size = max((abs(one) for one in g if math.isfinite(one)), default=0)
+    for i in (0, len(g) - 1):
+        # A function need not work on arrays of one.
+        with contextlib.suppress(Exception):
+            alone = array("d", _numbers(ask(i, i + 1), 1))[0]
+            if abs(alone - g[i]) > 1e-5 * size:
+                return (
+                    f"Do not trust this result. The limit state gave {g[i]:.7g} for a point among others, and "
+                    f"{alone:.7g} for it alone. Unless it is random or noisy, it mixes the points: look for a max, "
+                    "min, sum or norm without an axis, and write numpy.maximum(a, b) for numpy.max([a, b])."
+                )
+    return None
+
+
 class LimitState:
     """Answers the engine's questions with the user's function."""
 
@@ -83,9 +115,15 @@ class LimitState:
         if not callable(function):
             mend = 'Give a function of a dict. A formula belongs under "limit_state" in the model.'
             refuse(("limit_state",), "This is not a function.", mend)
+        if _needs_more(function):
+            mend = "It gets one dict. For a function of the names, write limit_state=lambda x: f(**x)."
+            refuse(("limit_state",), f"This function takes {inspect.signature(function)}.", mend)
         self._function = function
         self._numpy = needed("numpy", "A vectorised limit state") if vectorised else None
         self._calls = 0
+        self._next_trial: float = 2
+        # Why its answers should not be trusted.
+        self.doubt: str | None = None
 
     def stated(self, is_saved: bool) -> dict[str, Any]:
         source = {"source": _source_of(self._function)} if is_saved else {}
@@ -146,4 +184,8 @@ class LimitState:
             point = {name: float(column[start if is_found else 0]) for name, column in zip(names, whole)}
             _mark(error, point, "at" if is_found else f"on arrays of {count} points, of which the first is")
             raise
-        return _numbers(g, count)
+        answer = _numbers(g, count)
+        if count >= self._next_trial and not self.doubt:
+            self._next_trial = _LONG if count < _LONG else math.inf
+            self.doubt = _mixing(array("d", answer), ask)
+        return answer

@@ -40,19 +40,31 @@ def csv_of(table: Any) -> str:
     return str(flat.to_csv(index=False))
 
 
+def _check_unique(labels: Any, place: Place) -> None:
+    """pandas allows a label twice, and a dict would keep only the last."""
+    for label in labels[labels.duplicated()]:
+        refuse(place, f'"{label}" is there twice.', "Keep one of them.")
+
+
 def _of_pandas(value: Any, place: Place) -> Any:
     key = place[-1] if place else None
     if is_a(value, "pandas", "DataFrame"):
+        _check_unique(value.columns, place)
         if key == "correlation_matrix":
             if set(value.index) == set(value.columns):
                 value = value.loc[value.columns]
-            # Rounding leaves the diagonal of a computed matrix a hair from 1.
+            elif value.index.inferred_type == "string":
+                refuse(place, "Its rows and its columns have different names.", "Give both the variables' names.")
+            # Rounding can leave a computed correlation a hair above 1.
             return {"variables": list(value.columns), "rows": value.round(14).to_numpy()}
         if key == "variables":
+            value = value.set_index("name") if "name" in value.columns else value
+            _check_unique(value.index, place)
             return {name: row.dropna().to_dict() for name, row in value.iterrows()}
         return value.to_dict("records") if key == "start_from" else value.to_numpy()
     is_by_name = key in _BY_NAME and place[:1] != ("correlation_matrix",) and "copulas" not in place
     if is_a(value, "pandas", "Series") and (is_by_name or place[-2:-1] == ("variables",)):
+        _check_unique(value.index, place)
         return value.to_dict()
     return value.tolist()
 
@@ -109,6 +121,12 @@ def plain(value: Any, place: Place = ()) -> Any:
     refuse(place, f"This is of the type {type(value).__name__}.", "Give a number, text, a list or a dict.")
 
 
+def _axis_csv(table: Any) -> str:
+    """An index of texts names the rows, unless a column does."""
+    is_labelled = table.index.names == [None] and table.index.inferred_type == "string" and "name" not in table.columns
+    return csv_of(table.rename_axis("name") if is_labelled else table)
+
+
 def with_tables(model: Mapping[str, Any]) -> tuple[Mapping[str, Any], dict[str, str]]:
     """Makes each data frame among a calibration's situations a table, to be read as its file would be."""
     block = model.get("calibration")
@@ -118,4 +136,4 @@ def with_tables(model: Mapping[str, Any]) -> tuple[Mapping[str, Any], dict[str, 
     names = {name: f"the data frame {name}" for name, axis in axes.items() if is_a(axis, "pandas", "DataFrame")}
     files = {name: {"file": file, "delimiter": "comma", "decimal": "point"} for name, file in names.items()}
     changed = {**model, "calibration": {**block, "situations": {**axes, **files}}}
-    return changed, {file: csv_of(axes[name]) for name, file in names.items()}
+    return changed, {file: _axis_csv(axes[name]) for name, file in names.items()}

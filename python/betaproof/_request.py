@@ -60,6 +60,14 @@ def model_request(verb: str, model: Any, given: dict[str, Any]) -> dict[str, Any
     return {**request, "subject": plain(model)}
 
 
+def _check_aligned(data: Any, given: dict[str, Any]) -> None:
+    """The engine pairs entries by position, where pandas would pair them by label."""
+    for name, other in given.items():
+        if is_a(data, "pandas", "Series") and is_a(other, "pandas", "Series") and not other.index.equals(data.index):
+            mend = f"Align it with {name}.loc[data.index], or give {name}.to_numpy() to pair them in order."
+            refuse((name,), "Its index is not that of the data.", mend)
+
+
 def fit_request(data: Any, given: dict[str, Any]) -> tuple[dict[str, Any], bytes]:
     options = options_of(given)
     request: dict[str, Any] = {"verb": "fit", "options": options}
@@ -93,6 +101,7 @@ def fit_request(data: Any, given: dict[str, Any]) -> tuple[dict[str, Any], bytes
         refuse((), f"The data are of the type {type(data).__name__}.", mend)
     if isinstance(data, (bytes, bytearray)):
         return {**request, "subject": plain(data)}, b""
+    _check_aligned(data, given)
     values = data.tolist() if hasattr(data, "tolist") else list(data)
     if all(type(value) in (float, int) for value in values):
         return request, array("d", values).tobytes()
@@ -128,5 +137,7 @@ def long_call(
     if function:
         request["limitState"] = function.stated(is_saved="checkpoint" in request["options"])
     result, numbers = call(request, b"", function, Progress(progress))
+    if function and function.doubt:
+        result["warnings"].insert(0, function.doubt)
     warn_of(result)
     return result, numbers

@@ -6,7 +6,7 @@ from typing import Any, Dict
 
 from ._arrays import needed
 from ._call import call
-from ._errors import refuse
+from ._errors import refuse, warn
 
 # By a key that only that kind of result has: the table that it turns into.
 _MAIN_TABLES = {"answer": "results", "rows": "rows", "fits": "fits", "values": "values"}
@@ -104,13 +104,18 @@ class Samples(Dict[str, Any]):
     def __missing__(self, name: str) -> Any:
         return self.get("values", {})[name]
 
+    def __getitem__(self, name: str) -> Any:
+        if name in self and name != "values" and name in self.get("values", {}):
+            warn(f'This is not the {name} that the model names. Write ["values"]["{name}"], or else .get("{name}").')
+        return super().__getitem__(name)
+
     def _columns(self) -> dict[str, Any]:
         columns = dict(self["values"])
         for key, heading, other in (("g", "g", "limit_state"), ("weights", "weight", "sample_weight")):
             while heading in self["values"]:
                 heading, other = other, f"{other}_"
             if key in self:
-                columns[heading] = self[key]
+                columns[heading] = self.get(key)
         return columns
 
     def to_frame(self) -> Any:
@@ -118,8 +123,8 @@ class Samples(Dict[str, Any]):
         return needed("pandas", "to_frame").DataFrame(self._columns())
 
     def __repr__(self) -> str:
-        failed = f", whose weights add up to Pf = {self['pf']:.3g}" if "pf" in self else ""
-        return f"<{self['count']:,} samples of {', '.join(self._columns())}{failed}>"
+        failed = f", whose weights add up to Pf = {self.get('pf'):.3g}" if "pf" in self else ""
+        return f"<{self.get('count'):,} samples of {', '.join(self._columns())}{failed}>"
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
         printer.text(repr(self))

@@ -48,6 +48,11 @@ def _pareto(loc: float, scale: float, b: float) -> Variable:
     return _located("gpd", loc + scale, scale / b, shape=1 / b)
 
 
+def _cut_pareto(loc: float, scale: float, b: float, c: float) -> Variable:
+    whole = _pareto(loc, scale, b) if b > 0 else _between("beta", loc, c * scale, alpha=-b, beta=1)
+    return _cut(whole, loc, scale, 1, c)
+
+
 def _trapezoid(loc: float, scale: float, c: float, d: float) -> Variable:
     corners = dict.fromkeys([(0, 0), (c, 1), (d, 1), (1, 0)])
     return {"dist": "piecewise", "points": [[loc + scale * x, height] for x, height in corners]}
@@ -76,7 +81,7 @@ CONTINUOUS: dict[str, Callable[..., Variable]] = {
     "genextreme": lambda loc, scale, c: _located("gev", loc, scale, shape=0 - c),
     "genpareto": lambda loc, scale, c: _located("gpd", loc, scale, shape=c),
     "pareto": _pareto,
-    "truncpareto": lambda loc, scale, b, c: _cut(_pareto(loc, scale, b), loc, scale, 1, c),
+    "truncpareto": _cut_pareto,
     "lomax": lambda loc, scale, c: _located("gpd", loc, scale / c, shape=1 / c),
     "beta": lambda loc, scale, a, b: _between("beta", loc, scale, alpha=a, beta=b),
     "rayleigh": lambda loc, scale: (

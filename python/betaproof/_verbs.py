@@ -35,7 +35,7 @@ def run(
         progress: By default long work shows a line in a notebook or on a terminal. True or False settles that,
             and a function gets a dict with that "text" and its numbers.
         **options: The command's flags, such as method, cov, samples, max_samples, seed, workers and checkpoint,
-            and set={"L": 5} for constants.
+            and set={"L": 5, "R.cov": 0.2} for constants and parameters.
 
     Raises:
         InputError: For a bad model or option, and for a method that does not apply.
@@ -50,6 +50,7 @@ def run(
 def sweep(
     model: Model,
     over: Any = None,
+    values: Any = None,
     *,
     limit_state: Function | None = None,
     vectorized: bool = False,
@@ -59,15 +60,20 @@ def sweep(
     """Works out Pf, β and every define at each value of a constant, and finds where β crosses its target.
 
     Args:
-        over: The name to vary.
-        **options: Either values, or from_, to, count and log. Also target, values_only, and those of `run`.
+        over: The name to vary: a constant, or a parameter such as "R.cov".
+        values: Its values. Or give from_, to, count and any log.
+        **options: by={"name": "R.cov", "values": [0.1, 0.2]} gives a curve for each value. Also target,
+            values_only, and those of `run`.
 
     >>> model = {"constants": {"S": 1}, "variables": {"R": {"dist": "normal", "mean": 5, "sd": 1}}}
     >>> result = sweep({**model, "limit_state": "R - S"}, "S", from_=1, to=3, count=3)
     >>> [round(row["beta"]) for row in result["rows"]]
     [4, 3, 2]
     """
-    return Result(long_call("sweep", model, limit_state, vectorized, progress, {"over": over, **options})[0])
+    if isinstance(options.get("by"), Mapping):
+        options["by"] = {str(key).rstrip("_"): value for key, value in options["by"].items()}
+    given = {"over": over, "values": values, **options}
+    return Result(long_call("sweep", model, limit_state, vectorized, progress, given)[0])
 
 
 def calibrate(

@@ -47,7 +47,16 @@ def test_arrays_are_long():
         return margin(x)
 
     betaproof.run(MODEL, limit_state=g, vectorised=True, method="mc", samples=1e6)
-    assert sum(sizes) == 1e6 and len(sizes) < 400
+    # Two points are tried alone too.
+    assert sum(sizes) == 1e6 + 2 and len(sizes) < 400
+
+
+@pytest.mark.parametrize("options", [{"method": "form"}, {"method": "mc", "samples": 1000}])
+@pytest.mark.parametrize("load", [lambda S: np.max([S, 0 * S]), np.linalg.norm, np.mean])
+def test_a_function_that_mixes_its_points_is_found_out(load, options):
+    with pytest.warns(betaproof.BetaproofWarning):
+        result = betaproof.run(MODEL, limit_state=lambda x: x["R"] - load(x["S"]), vectorized=True, **options)
+    assert "mixes the points" in result["warnings"][0]
 
 
 @both_ways

@@ -27,7 +27,8 @@ SHAPES = {
     "genextreme": [(0.2,), (0,), (-0.3,)],
     "genpareto": [(0.2,), (0,), (-0.3,)],
     "pareto": [(3.5,)],
-    "truncpareto": [(2.5, 6)],
+    # Only the later versions take a rising density.
+    "truncpareto": [(2.5, 6), *([(-2, 5)] if stats.truncpareto.support(-2, 5)[0] == 1 else [])],
     "lomax": [(3.5,)],
     "beta": [(2, 5)],
     "t": [(4.5,)],

@@ -43,13 +43,15 @@ def test_a_result_is_its_json():
 def test_numpy_and_pandas_go_anywhere():
     variables = pd.DataFrame(VARIABLES).T
     assert beta_of({**MODEL, "variables": variables}, set=pd.Series({"k": np.float32(1.5)})) == approx(beta_at(1.5))
+    named = variables.rename_axis("name").reset_index()
+    assert beta_of({**MODEL, "variables": named}, set={"R.mean": np.int64(6)}) == approx(4)
     assert beta_of({**MODEL, "constants": {"k": Fraction(1, 2)}}) == approx(beta_at(0.5))
     assert beta_of({**MODEL, "constants": {"k": np.array(2)}}) == approx(beta_at(2))
 
     correlated = 3 / math.sqrt(1 - 0.8 * 0.6)
     matrix = pd.DataFrame([[0.5, 1 - 2e-16], [1, 0.5]], index=["S", "R"], columns=["R", "S"])
     assert beta_of({**MODEL, "correlation_matrix": matrix}) == approx(correlated)
-    stated = {"variables": pd.Series(["R", "S"]), "rows": np.array([[1, 0.5], [0.5, 1]])}
+    stated = {"variables": pd.Series(["R", "S"]), "rows": np.array([[1 - 2e-16, 0.5], [0.5, 1]])}
     assert beta_of({**MODEL, "correlation_matrix": stated}) == approx(correlated)
     assert beta_of({**MODEL, "correlations": pd.DataFrame([("R", "S", 0.5)])}) == approx(correlated)
 
@@ -102,6 +104,11 @@ def holding_itself():
         (MODEL, {"max_sample": 5}, 'no option "max_sample" here. Did you mean "max_samples"'),
         (MODEL, {"cov": math.inf}, "Infinity is not between 0 and 1"),
         (MODEL, {"limit_state": "R - S"}, "not a function"),
+        (MODEL, {"limit_state": lambda R, S: R - S}, r"takes \(R, S\).*f\(\*\*x\)"),
+        (MODEL, {"set": {"R": VARIABLES["R"]}}, "set its parameters, such as R.mean"),
+        (MODEL, {"set": pd.Series([1, 2], ["k", "k"])}, 'set: "k" is there twice'),
+        ({**MODEL, "variables": pd.DataFrame(VARIABLES).T.loc[["R", "S", "S"]]}, {}, '"S" is there twice'),
+        ({**MODEL, "correlation_matrix": pd.DataFrame(np.eye(2), ["S", "T"], ["R", "S"])}, {}, "different names"),
         (MODEL, {"vectorized": True}, "there is none"),
     ],
 )
@@ -124,10 +131,13 @@ def test_sweep():
     values = betaproof.sweep(MODEL, over="k", values=np.arange(1, 3), values_only=np.True_).to_frame()
     assert list(values["values.E"]) == [2, 4]
     assert values["beta"].dtype == float
+    family = betaproof.sweep(MODEL, "k", [1], by={"name": "R.mean", "from_": 5, "to": 6, "count": 2}, method="form")
+    assert list(family.to_frame()["beta"]) == approx([3, 4])
 
 
-def test_calibrate_takes_a_data_frame_as_an_axis():
-    loads = pd.DataFrame({"m": [2, 1.125], "weight": [3, 1]}, index=pd.Index(["snow, wet", "wind"], name="name"))
+@pytest.mark.parametrize("name", ["name", None])
+def test_calibrate_takes_a_data_frame_as_an_axis(name):
+    loads = pd.DataFrame({"m": [2, 1.125], "weight": [3, 1]}, index=pd.Index(["snow, wet", "wind"], name=name))
     result = betaproof.calibrate({**STUDY, "calibration": {"solve_for": "z", "situations": {"load": loads}}})
     frame = result.to_frame()
     assert list(frame["situation.load"]) == ["snow, wet", "wind"]
@@ -154,6 +164,8 @@ def test_fit_takes_numbers_tables_and_files(tmp_path):
     assert results[-1].charts()[0]["spec"]["$schema"].endswith("vega-lite/v6.json")
     with pytest.raises(betaproof.InputError, match=r"values\[8\]"):
         betaproof.fit(table["fc"])
+    with pytest.raises(betaproof.InputError, match="predicted: Its index is not that of the data"):
+        betaproof.fit(table["fc"][:8], predicted=table["fc"][:8].sort_values())
 
 
 def test_sample():
@@ -164,7 +176,10 @@ def test_sample():
     assert frame["R"].mean() == approx(5, abs=4 * 0.8 / math.sqrt(4000))
 
     clashing = {"variables": {"g": VARIABLES["R"], "weight": VARIABLES["S"]}, "limit_state": "g - weight"}
-    failed = betaproof.sample(clashing, 4000, failed=True).to_frame()
+    failed = betaproof.sample(clashing, 4000, failed=True)
+    with pytest.warns(betaproof.BetaproofWarning, match="not the g that the model names"):
+        assert max(failed["g"]) <= 0
+    failed = failed.to_frame()
     assert list(failed) == ["g", "weight", "limit_state", "sample_weight"]
     # The CoV of this sum is about 3%.
     assert failed["sample_weight"].sum() == approx(PF, rel=0.13)
