@@ -57,6 +57,7 @@ describe('distribution', () => {
     expect(load.support).toEqual([0, Infinity]);
     expect([0, 0.5, 1, 1.1].map(load.quantile)).toEqual([0, 0, Infinity, Number.NaN]);
     expect(load.pdf(0)).toBeCloseTo(0.7, 12);
+    expect([3, 4].map(distribution(3).pdf)).toEqual([1, 0]);
     expect(load.cdf(Number.NaN)).toBeNaN();
     expect(() => distribution(normal(1, -1))).toThrow(/^sd: /);
   });

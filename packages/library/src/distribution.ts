@@ -70,7 +70,8 @@ export function distribution(variable: NonNullable<Model['variables']>[string] |
     mean,
     sd,
     support,
-    pdf: ofValue('pdf'),
+    // A fixed value has all the probability.
+    pdf: sd === 0 ? (x) => Math.sign(ofValue('pdf')(x)) : ofValue('pdf'),
     cdf: ofValue('cdf'),
     survival: ofValue('survival'),
     quantile: ofProbability('quantile'),

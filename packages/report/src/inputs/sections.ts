@@ -164,4 +164,4 @@ export function withInputs<Document extends Pick<ResultDocument, 'parts'>>(docum
 
 /** The tables of the inputs alone, which `tablesOf` does not see in a document. */
 export const inputTables = ({ inputs = [] }: ResultDocument['parts']): TitledTable[] =>
-  tablesOf(withInputs({ parts: { inputs } }).parts);
+  tablesOf(withInputs({ parts: { 'defined quantities': inputs } }).parts);
