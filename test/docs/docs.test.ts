@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 
 import { join, posix } from 'node:path';
 import { evaluate, readModel } from '@betaproof/library';
 import { describe, expect, test } from 'vitest';
-import { betaproof, CLI, ROOT, RUNS_ALL, scratch, start } from '../support/cli.ts';
+import { CLI, ROOT, RUNS_ALL, scratch, sharedProcess, start } from '../support/cli.ts';
 import { anchorsOf, pages } from './pages.ts';
 import { expectQuoted } from './quoted.ts';
 
@@ -21,6 +21,7 @@ const SLOW_MODEL = /^(time|given):/m;
 const REPORT = / --report \S+/;
 
 const { path } = scratch();
+const betaproof = sharedProcess();
 /** It stands in for any model that a page leaves to the reader. */
 const FIRST_MODEL = pages[0].steps.find(({ model }) => model).model;
 const helps = new Map();
@@ -32,6 +33,19 @@ async function expectFlags(command) {
   for (const flag of command.replace(/ [#|].*/, '').match(/--[a-z-]+/g) ?? []) expect(known).toContain(flag);
 }
 
+/** A line's arguments, up to any comment or redirection. */
+const wordsOf = (line) =>
+  [...line.replace(/ [#>] .*/, '').matchAll(/"([^"]*)"|\S+/g)].map(([word, quoted]) => quoted ?? word);
+
+/** With BETAPROOF_ALL, a command gets a real shell too. */
+function perform({ command, program }, cwd) {
+  if (command && !RUNS_ALL) return betaproof(wordsOf(command.replace(REPORT, '')), { cwd });
+  // Workers would only add the time that they take to start.
+  const env = { ...process.env, SLURM_CPUS_PER_TASK: '1', NODE: process.execPath, CLI };
+  const line = command ? `"$NODE" "$CLI" ${command}` : '"$NODE" --input-type=module';
+  return start('sh', ['-c', line], { cwd, env, input: program }).done;
+}
+
 /** Takes a page's steps in a folder of its own, and gives what each command printed. */
 async function follow({ name, steps }) {
   const cwd = path(name.replace('/', '-'));
@@ -39,8 +53,6 @@ async function follow({ name, steps }) {
   mkdirSync(at('node_modules'), { recursive: true });
   symlinkSync(ROOT, at('node_modules/betaproof'));
   symlinkSync(join(ROOT, 'examples'), at('examples'));
-  // Workers would only add the time that they take to start.
-  const env = { ...process.env, SLURM_CPUS_PER_TASK: '1', NODE: process.execPath, CLI };
   const printed = [];
 
   for (const { model, file, command, program, output } of steps) {
@@ -60,10 +72,7 @@ async function follow({ name, steps }) {
       if (command) await expectFlags(command);
       continue;
     }
-    const line = command
-      ? `"$NODE" "$CLI" ${RUNS_ALL ? command : command.replace(REPORT, '')}`
-      : '"$NODE" --input-type=module';
-    const { status, stdout, stderr } = await start('sh', ['-c', line], { cwd, env, input: program }).done;
+    const { status, stdout, stderr } = await perform({ command, program }, cwd);
     expect(status, `${text}\n${stderr}`).toBe(0);
     if (output) expectQuoted(output, stdout);
     printed.push(stdout);

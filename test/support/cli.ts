@@ -1,4 +1,5 @@
-import { spawn } from 'node:child_process';
+import { type ChildProcess, fork, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -41,6 +42,23 @@ export function start(command, args, options = {}) {
 
 /** Runs the built command to its end. */
 export const betaproof = (args, options) => start(process.execPath, [CLI, ...args], options).done;
+
+/**
+ * Gives a `betaproof` whose commands run one after another in one process, with one worker, since most of a small
+ * command's time goes on loading and warming up. They get no standard input. Call it at the top of the file.
+ */
+export function sharedProcess() {
+  const env = { ...process.env, SLURM_CPUS_PER_TASK: '1' };
+  let child: ChildProcess | undefined;
+  afterAll(() => child?.kill('SIGKILL') && once(child, 'exit'));
+  return async (args, { cwd = ROOT } = {}) => {
+    // What --table asks for stays set to the end of a process.
+    if (args.includes('--table')) return betaproof(args, { cwd, env });
+    child ??= fork(join(ROOT, 'test/support/commands.js'), { env, execArgv: [] });
+    child.send({ args, cwd });
+    return (await once(child, 'message'))[0];
+  };
+}
 
 export async function betaproofJson(args, options) {
   const { status, stdout, stderr } = await betaproof([...args, '--json'], options);
