@@ -1,5 +1,5 @@
 import { analyseModel } from '@betaproof/analysis';
-import { normalCdf, normalQuantile } from '@betaproof/core';
+import { buildProblem, courseOf, normalCdf, normalQuantile } from '@betaproof/core';
 import { merge } from '@betaproof/library';
 import { describe, expect, test } from 'vitest';
 import { errorsOff } from './cases/problems.ts';
@@ -188,3 +188,43 @@ test.each([
   [{ method: 'subset' }, 'cannot follow a history'],
   [{ limitState: () => 1 }, 'more instants than'],
 ])('%j is refused with time', (options, words) => expect(run(YEARLY, options)).rejects.toThrow(words));
+
+describe('a part of g that a switch hides at most points', () => {
+  const [Z, YEAR] = [normal(0, 1), { ...normal(0, 1), process: { renews_every: 1 } }];
+  const F = normalCdf;
+  const ever = (z, years = 20) => 1 - F(z) ** years;
+  const either = (a, b) => a + b - a * b;
+  const BUMP = 'exp(-((t - 7.4)/0.05)^2)';
+  const all3 = ever(2.5) * F(-2.5) * F(-1);
+  const dipsAt = (t) => ({ dips: expect.arrayContaining([expect.closeTo(t, 2)]) });
+  const HIDDEN = [
+    ['2.5 - (Q < -2.5) - (S > 2.5) - (T < -1)', all3, { worst: ['low'] }],
+    ['2 + Q*(S > 3.2)', ever(2) * F(-3.2), { worst: ['low'] }],
+    ['if(Q < -2.5 and S > 2.5 and T < -1, -1, 1)', all3, { worst: ['low'] }],
+    ['0.5 - (Q < -2.5)*(S > 2.5)*(T < -1)', all3, { worst: ['low'] }],
+    ['if(not (Q > -2.5 or S < 2.5 or T > -1), -1, 1)', all3, { worst: ['low'] }],
+    ['max(Q + 2.5, 1e4*(2.5 - S), 1e4*(1 + T))', all3, { worst: ['low'] }],
+    ['if(Q > 1 and Q < 1.1 and S > 3, -1, 1)', (1 - (1 - F(1.1) + F(1)) ** 20) * F(-3), { worst: ['any'] }],
+    ['min(6 - Q, 1e4*max(Q + 2, 3 - S))', either(ever(6), ever(2) * F(-3)), { worst: ['either'] }],
+    ['min(4 - Q, 1e4*(Q + 7.5 + 0*S))', ever(4), { worst: ['either'] }],
+    [`min(4.5 - T, 1e4*(8 - 5*${BUMP} - S))`, either(F(-4.5), F(-3)), dipsAt(7.4)],
+    [`if(S > 9 - 6*${BUMP} and T > 0, -1, 1)`, F(-3) / 2, dipsAt(7.4)],
+    ['if(t > 7.3 and t < 7.6 and S > 3.3, -1, 1)', F(-3.3), dipsAt(7.3)],
+    ['min(5 - T, 1e4*max(10.5 - t - S, t - 4.1 - S))', either(F(-5), F(-3.2)), dipsAt(7.3)],
+    ['if(t > 7.3 - (S - 3.2) and t < 7.3 + (S - 3.2), -1, 1)', F(-3.2), { wanders: true }],
+  ];
+  function modelOf(limit_state) {
+    const used = Object.entries({ Q: YEAR, S: Z, T: Z }).filter(([name]) => limit_state.includes(name));
+    return { variables: Object.fromEntries(used), limit_state, time: { horizon: 20 } };
+  }
+
+  test.each(HIDDEN)('is found in %s', (g, _, course) =>
+    expect(courseOf(buildProblem(modelOf(g)))).toMatchObject(course),
+  );
+
+  test.each(RUNS_ALL ? HIDDEN : HIDDEN.slice(0, 2))('counts in the Pf of %s', async (g, pf) => {
+    const { answer } = await analyseModel(modelOf(g), { workers: 1, cov: 0.1 }, { answerOnly: true });
+    expect(answer.status).toBe('ok');
+    expect(errorsOff(answer, { pf })).toBeLessThan(4);
+  });
+});

@@ -61,6 +61,17 @@ function spreadThroughLaw(node: LawNode, at: number, values: Float64Array, adjoi
   for (const [k, arg] of node.args.entries()) if (slopes[k]) adjoints[arg] += adjoints[at] * slopes[k];
 }
 
+/** Adds a node's adjoint, times each of its slopes, to those of its arguments. */
+export function spreadThrough(node: Node, at: number, values: Float64Array, adjoints: Float64Array): void {
+  if (node.op === 'root') spreadThroughRoot(node, at, values, adjoints);
+  else if (node.op === 'law') spreadThroughLaw(node, at, values, adjoints);
+  else if ('args' in node) {
+    const [a, b, c] = argumentValues(node, values);
+    for (const [k, slope] of operators[node.op].slopes.entries())
+      adjoints[node.args[k]] += adjoints[at] * slope(values[at], a, b, c) || 0;
+  }
+}
+
 function createEvaluator({ nodes }: Program): Evaluator {
   const size = nodes.length;
   const kinds = Int8Array.from(nodes, (node) => IN_LINE.indexOf(node.op));

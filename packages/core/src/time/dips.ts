@@ -68,8 +68,9 @@ export function dipsOf(program: Program, inputs: Float64Array, time: Timeline, s
   const points: [t: number, g: number][] = [];
   function addTurns(turned: readonly [number, number][], from: number, to: number): void {
     const roots = turned.map((pair) => findRoot((at) => partAt(pair, at), from, to, moment / 8));
+    // Two parts often turn together, and one time twice would pass for a level stretch.
     for (const at of roots.flatMap((root) => [root - moment, root + moment]).sort((a, b) => a - b))
-      if (at > from && at < to) points.push([at, g(at)]);
+      if (at > points[points.length - 1][0] + moment / 2 && at < to) points.push([at, g(at)]);
   }
   const signs = pairs.map(() => false);
   for (let k = 0; k <= steps; k++) {
