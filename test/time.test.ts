@@ -49,6 +49,13 @@ test.each([
   expect(errorsOff(answer, problem)).toBeLessThan(4);
 });
 
+test('integration finds where a count reaches its limit, though g is 0 beyond that too', async () => {
+  const variables = { Q: { ...normal(0, 1), process: { renews_every: 1 } } };
+  const model = { variables, limit_state: '3 - (Q > 2) - (Q > 3.5) - (Q > 4)', time: { horizon: 10 } };
+  const { answer } = await run(model, { method: 'integration' });
+  expect(answer.pf / (1 - normalCdf(4) ** 10)).toBeCloseTo(1, 5);
+});
+
 /** With no other variable the years are independent, and each has the same chance. */
 const YEARLY = {
   variables: { Q: { ...normal(0, 1), process: { renews_every: 1 } } },

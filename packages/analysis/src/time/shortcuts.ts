@@ -27,6 +27,7 @@ import {
   type Timeline,
   type TimeMethod,
   type Vector,
+  withSlope,
   worstTime,
   zeros,
 } from '@betaproof/core';
@@ -98,7 +99,11 @@ export async function turkstra(context: Context): Promise<Outcome> {
   const cases = [];
   for (const lead of processes) {
     const { t } = worstTime(problem, lead, from, horizon, course.dips);
-    cases.push({ lead, t, ...(await quickPf(context, scenarioOf(problem, t, lead, horizon - from))) });
+    cases.push({
+      lead,
+      t,
+      ...(await quickPf(context, withSlope(scenarioOf(problem, t, lead, horizon - from)))),
+    });
   }
   const [{ pf, cov, lead, t }] = ranked(cases, (one) => -one.pf);
   const basis = `${problem.variables[lead.index].name} leading${course.ages ? `, at t = ${formatNumber(t, 4)}` : ''}`;

@@ -26,7 +26,10 @@ export function dangerOf(
     // Most limit states are linear in a load.
     const [first, second] = [g(usual), g(high)];
     const guess = usual + ((high - usual) * first) / (first - second);
-    if (Math.abs(g(guess)) < 1e-9 * Math.abs(first - second)) return beyond(guess);
+    const miss = Math.abs(g(guess));
+    // A count of limits is exactly 0 over a whole stretch, which starts elsewhere.
+    if (miss < 1e-9 * Math.abs(first - second) && (miss > 0 || g(guess - 1e-7 * (high - usual)) > 0))
+      return beyond(guess);
     if (g(severe) > 0) return 0;
     if (!(g(mild) > 0)) return 1;
     const [safe, failed] = !(first > 0) ? [mild, usual] : second > 0 ? [high, severe] : [usual, high];

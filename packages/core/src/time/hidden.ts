@@ -90,8 +90,8 @@ export function hiddenParts(
     const isTest = isComparison(node) && !isTruth(nodes[args[0]]);
     if (!isExtreme(node) && !isTest && (node.op !== 'if' || isPiecewise)) continue;
     effects ??= effectsOf(program, points);
-    const isKnown = effects[id].size > 0 && node.op !== 'eq' && node.op !== 'ne';
-    for (const sign of isKnown && (isRandom[id] || !isTest) ? effects[id] : [1, -1]) {
+    const isTwoSided = isTest && (!isRandom[id] || node.op === 'eq' || node.op === 'ne');
+    for (const sign of isTwoSided && effects[id].size ? [1, -1] : effects[id]) {
       if (isTest && !isRandom[id]) parts.push({ program: signed(sign, id), acts: 'chosen', test: 'fixed' });
       else if (isTest) {
         const gap: Node = { op: 'sub', args: [args[1], args[0]] };

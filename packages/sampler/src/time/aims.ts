@@ -26,6 +26,7 @@ import {
   type Timeline,
   toPhysical,
   type Vector,
+  withSlope,
   worstTime,
   zeros,
 } from '@betaproof/core';
@@ -74,12 +75,8 @@ async function findAims(context: Context): Promise<Aimed> {
     for (const [band, [start, end]] of stretches.entries())
       for (const isWhole of spans) {
         const { t } = worstTime(problem, process, start, end, course.dips);
-        const scenario = scenarioOf(
-          problem,
-          t,
-          process,
-          isWhole ? end - start : Math.min(end - start, 100 * (process?.every ?? 0)),
-        );
+        const span = isWhole ? end - start : Math.min(end - start, 100 * (process?.every ?? 0));
+        const scenario = withSlope(scenarioOf(problem, t, process, span));
         const forks = await pace(forksOf(scenario));
         const hints = like?.regions
           .slice(0, 4)
@@ -87,12 +84,8 @@ async function findAims(context: Context): Promise<Aimed> {
         like = await pace(landscapeOf.inSteps(scenario, { forks, hints }));
         const summits = summitsOf(scenario, like, 'failures');
         if (isWhole && band === stretches.length - 1) {
-          const last = scenarioOf(
-            problem,
-            worstTime(problem, process, from, horizon, course.dips).t,
-            process,
-            horizon - from,
-          );
+          const worst = worstTime(problem, process, from, horizon, course.dips);
+          const last = withSlope(scenarioOf(problem, worst.t, process, horizon - from));
           const seen = summitsOf(
             last,
             await pace(landscapeOf.inSteps(last, { forks, hints: summits.slice(0, 4).map(({ u }) => u) })),
