@@ -2,6 +2,7 @@ export * from './benchmark.ts';
 export { isEmpty, type ResultDocument, type Section, sectionsOf } from './document.ts';
 export * from './export/document.ts';
 export * from './export/index.ts';
+export * from './export/samples.ts';
 export * from './inputs/sections.ts';
 export * from './published.ts';
 export * from './run/document.ts';
