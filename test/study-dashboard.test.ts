@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { calibrate, readModel } from '@betaproof/library';
 import { expect, test } from 'vitest';
-import { button, field, shows } from './dashboard/controls.ts';
+import { button, field, follow, has, linkOf, shows } from './dashboard/controls.ts';
 import { describeInBrowser, modelTextOf, openFile, saved } from './support/browser.ts';
 import { example } from './support/cli.ts';
 
@@ -113,6 +113,29 @@ describeInBrowser('a study in the page', (_, reuse) => {
     await button(page, 'Stop comparing').click();
   });
 
+  test('a link keeps the sliders, the hidden series and the labels', async () => {
+    const page = await reuse(MODEL, { name: 'sent.yaml' });
+    await has(page, '.calibration-headline', 'over 3 situations');
+    await enter(sliders(page), 'Value of f', '2');
+    await button(page, 'Labels of β against m').click();
+    const label = page.getByRole('group', { name: 'Labels' }).getByLabel('m', { exact: true });
+    await label.fill('Mean load');
+    await label.press('Enter');
+    await button(page, /^Show Before/).click();
+    const link = await linkOf(page);
+    await label.fill('m');
+    await label.press('Enter');
+
+    await reuse(MODEL.replace('[8, 10, 12]', '[8, 10]'), { view: 'calibration' });
+    await has(page, '.calibration-headline', 'over 2 situations');
+    expect(await field(sliders(page), 'Value of f').inputValue()).not.toBe('2');
+    await follow(page, link);
+    await has(page, '[aria-label="β with these factors"]', '2.000');
+    await page.getByRole('figure', { name: 'β against m' }).scrollIntoViewIfNeeded();
+    await has(page, '.drawing', 'Mean load');
+    expect(await button(page, /^Show Before/).getAttribute('aria-pressed')).toBe('false');
+  });
+
   test('edits and pastes tables, groups by them, and adds a load case', async () => {
     const page = await reuse(MODEL);
     await page.locator('.calibration-headline').waitFor();
@@ -189,8 +212,15 @@ describeInBrowser('a study in the page', (_, reuse) => {
     await openFile(page, 'other.yaml', WITH_TABLE);
     await page.getByText('data/loads.csv was opened for model.yaml').waitFor();
     await page.getByRole('heading', { name: 'Mean β = 5.000' }).waitFor();
-    await page.getByLabel('sd of R').fill('-3');
-    await page.getByText('Stale: from before the fault').waitFor();
-    expect(await page.locator('.stale .calibration-headline').count()).toBe(1);
+
+    // On the way to a typo lies a sound model, with β = f·m / 3.
+    await field(page, 'Limit state g').fill('R');
+    await has(page, '.calibration-headline', 'Mean β = 12.500');
+    await page.keyboard.insertText(' - Ss');
+    await has(page, '.stale .calibration-headline', 'Mean β = 5.000');
+    await shows(page, 'Stale: from before the fault');
+    expect(await button(page, 'Verify by simulation').isDisabled()).toBe(true);
+    const { text } = await saved(page, 'Save the calibration as Report');
+    expect(text).toContain('limit_state: R - S\n');
   });
 });

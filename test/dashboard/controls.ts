@@ -13,8 +13,15 @@ limit_state: R - S
 export const field = (page, label) => page.getByLabel(label, { exact: true });
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
 export const shows = (page, text) => page.getByText(text).first().waitFor();
-export const showsBeta = (page, beta) => page.locator('#beta', { hasText: beta }).waitFor();
-export const reaches = (page, phase) => page.locator(`[data-phase=${phase}]`).waitFor();
+/** A locator soon looks only twice a second. */
+export const has = (page, selector, text = '') =>
+  page.waitForFunction(
+    ([within, words]) => document.querySelector(within)?.textContent.includes(words),
+    [selector, text],
+    { polling: 20 },
+  );
+export const showsBeta = (page, beta) => has(page, '#beta', beta);
+export const reaches = (page, phase) => has(page, `[data-phase=${phase}]`);
 export const resultOf = async (page) => JSON.parse((await saved(page, 'Save the result as JSON')).text);
 
 export const tab = (page, name) => page.getByRole('tab', { name }).click();
@@ -25,6 +32,19 @@ export const focused = (page) =>
 
 export async function moreSettings(page) {
   if (!(await field(page, 'Fixed samples').isVisible())) await page.getByText('More settings').click();
+}
+
+/** The part of the page's own link from its "#". */
+export async function linkOf(page) {
+  await button(page, 'Link').click();
+  const { hash } = new URL(await field(page, 'Link').inputValue());
+  await page.keyboard.press('Escape');
+  return hash;
+}
+
+export async function follow(page, link) {
+  await page.evaluate((hash) => location.assign(hash), link);
+  await page.waitForFunction(() => !location.hash.startsWith('#model='));
 }
 
 export async function retype(page, text) {

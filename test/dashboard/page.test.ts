@@ -15,6 +15,7 @@ import {
   button,
   COMMON,
   field,
+  has,
   moreSettings,
   reaches,
   resultOf,
@@ -203,6 +204,8 @@ describeInBrowser('the dashboard', (open, reuse) => {
     await shows(other, 'This link has format 2');
     await other.goto(link.slice(0, -20));
     await shows(other, 'This link is damaged');
+    await other.goto(link.replace(/#.*/, '#example=lost.yaml'));
+    await shows(other, 'There is no example "lost.yaml"');
     await other.goto(link);
     await showsBeta(other, '1.0000');
     expect([await modelTextOf(other), await field(other, 'Seed').inputValue()]).toEqual([COMMON, '9']);
@@ -216,11 +219,14 @@ describeInBrowser('the dashboard', (open, reuse) => {
   });
 
   test('refuses storage and results of a newer format by name, and reopens a result of its own', async () => {
-    const page = await openQuiet({ model: COMMON });
+    const page = await reuse(COMMON);
     await showsBeta(page, '1.0000');
     const result = await resultOf(page);
     const newer = JSON.stringify({ format: 2, value: 'unknown' });
-    await page.evaluate((entry) => sessionStorage.setItem('betaproof.model', entry), newer);
+    await page.evaluate((entry) => {
+      localStorage.clear();
+      sessionStorage.setItem('betaproof.model', entry);
+    }, newer);
     await page.reload();
     await shows(page, 'storage format 2');
     await field(page, 'cov of R').fill('0.3');
@@ -231,6 +237,31 @@ describeInBrowser('the dashboard', (open, reuse) => {
     await shows(page, 'new.json is a result of format 2');
     await openFile(page, 'old.json', JSON.stringify(result));
     await showsBeta(page, '1.0000');
+  });
+
+  test('saves the samples that the command does, up to a limit', async () => {
+    const model = `${COMMON}define: { g: 2*R, σ: S/4 }`;
+    const page = await reuse(model, { settings: { seed: 7 } });
+    await showsBeta(page, '1.0000');
+    await button(page, 'Save samples as CSV').click();
+    await field(page, 'Samples to draw').fill('2e6');
+    await page.keyboard.press('Enter');
+    await has(page, 'dialog', 'Samples to draw: The page saves up to 1,000,000');
+    await field(page, 'Samples to draw').fill('500');
+    await field(page, 'Only failures').check();
+    const csv = files.write('samples.csv', '');
+    const [{ text }] = await Promise.all([
+      saved(page, /^Save$/),
+      betaproofJson([
+        'sample',
+        files.write('sampled.yaml', model),
+        '--csv',
+        csv,
+        ...'--samples 500 --seed 7 --failed'.split(' '),
+      ]),
+    ]);
+    expect(text).toMatch(/^\ufeffR,S,g,σ,limit_state,weight\r\n[-\d]/);
+    expect(text).toBe(readFileSync(csv, 'utf8'));
   });
 
   test('a dropped model cannot run code, and its words stay text', async () => {
@@ -325,7 +356,7 @@ describeInBrowser('the dashboard', (open, reuse) => {
     await field(page, 'Seconds for each').fill('0');
     await button(page, 'Measure').click();
     await shows(page, 'Seconds for each: 0 is not between');
-    await field(page, 'Seconds for each').fill('0.2');
+    await field(page, 'Seconds for each').fill('0.1');
     await field(page, 'Target CoV').fill('0.1');
     await button(page, 'Measure').click();
     await page.getByRole('columnheader', { name: 'Time to CoV 10%' }).waitFor();

@@ -7,7 +7,9 @@ import {
   COMMON,
   field,
   focused,
+  has,
   holds,
+  linkOf,
   PATIENTLY,
   reaches,
   shows,
@@ -77,6 +79,32 @@ describeInBrowser('the workbench', (_, reuse) => {
     await page.locator('.answers:not(.stale)').waitFor();
     expect(await modelTextOf(page)).toContain('Q: { dist: normal');
     await tab(page, 'Table');
+    await field(page, 'Limit state g').fill('R - S - W');
+    await button(page, 'Add W as a variable').click();
+    await hasFocus(page, 'mean of W');
+  });
+
+  test('a sweep is compared with a pinned one, and a typo leaves it with no verdict and no run', async () => {
+    const text = `# betaproof sweep --over R.mean=10:20:3\n${COMMON}target_beta: 2.5`;
+    const page = await reuse(text, { name: 'swept.yaml', view: 'sweep', settings: { cov: 0.2 } });
+    await has(page, '.sweep-headline', 'at R.mean = 17.5');
+    await button(page, 'Pin to compare').click();
+    await field(page, 'mean of S').fill('10');
+    await has(page, '.sweep-headline', 'misses the target');
+    await has(page, '.pinned', 'at R.mean = 17.5.S.mean: 5 → 10');
+    const lastRow = () => field(page, 'Δβ from the pinned by row').locator('tr').last().innerText();
+    expect(await lastRow()).toBe('20\t3.0000\t2.0000\t-1.000');
+    await has(page, '.drawing', 'β, pinned');
+
+    await field(page, 'Limit state g').fill('R');
+    await has(page, '.sweep-headline', 'meets the target');
+    await page.keyboard.insertText(' - Ss');
+    await has(page, '.stale .sweep-headline', 'No verdict');
+    expect(await lastRow()).toBe('20\t3.0000\t2.0000\t-1.000');
+    expect(await button(page, 'Run').isDisabled()).toBe(true);
+    await page.keyboard.press('Backspace');
+    await button(page, 'Unpin').click();
+    await tab(page, 'Reliability');
   });
 
   test('a double click removes one row, the focus follows, and one history serves the table and the YAML', async () => {
@@ -164,9 +192,7 @@ describeInBrowser('the workbench', (_, reuse) => {
   test('Back and links keep the view and its settings, and pasted data are not lost', async () => {
     const page = await reuse(WITH_CONSTANT, { view: 'sweep', settings: { cov: 0.2 } });
     await field(page, 'Values').fill('3');
-    await button(page, 'Link').click();
-    const link = new URL(await field(page, 'Link').inputValue()).hash;
-    await page.keyboard.press('Escape');
+    const link = await linkOf(page);
     await tab(page, 'Fit data');
     await field(page, 'Data').fill('mine');
     await page.evaluate(
@@ -219,7 +245,7 @@ describeInBrowser('the workbench', (_, reuse) => {
     await tab(page, 'YAML');
     await field(page, 'Model as YAML').waitFor();
     for (const [view, text] of [
-      ['Sweep', 'Save JSON'],
+      ['Sweep', 'FORM β'],
       ['Calibration', 'Mean β'],
       ['Speed', 'Measure'],
       ['Fit data', 'Measurements'],

@@ -87,13 +87,7 @@ export function Panel(): JSX.Element {
   return (
     <>
       <div class="row" ref={row}>
-        <TextInput
-          class="grows"
-          label="Search"
-          placeholder="Search, as for shear or fractile"
-          value={search}
-          onInput={setSearch}
-        />
+        <TextInput class="grows" label="Search" placeholder="Search" value={search} onInput={setSearch} />
         <Switch
           label="Topic"
           value={words.length ? '' : topic}

@@ -22,7 +22,7 @@ export function Mends(): JSX.Element | null {
     `${fault.value?.path[0]}`,
   );
   return (
-    <div class="row mends">
+    <div class="row mends" data-names>
       {canBeRandom && (
         <button type="button" onClick={() => editModel({ path: ['variables', name], value: NEW_VARIABLE })}>
           Add {name} as a variable

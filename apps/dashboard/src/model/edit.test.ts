@@ -113,3 +113,10 @@ test('a number is shown as it is written, and written without a row of zeros', (
   expect([R.mean, R.cov, S.sd]).toEqual(['2.1e11', '0.10', '1.5e-6']);
   expect(parse(text).toJS().variables.R.mean).toBe(2.1e11);
 });
+
+test('an outline leaves the text that it has parsed fit to edit', () => {
+  const text = 'variables:\n  a: &v { dist: normal, mean: 1.50, sd: 1 }\n  b: *v\n  c: 2.0\n';
+  const changes = [{ path: ['variables', 'b', 'sd'], value: 2 }];
+  expect(outlineOf(text).variables[0].fields.mean).toBe('1.50');
+  expect(data(edited(text, changes)).variables.b).toEqual({ dist: 'normal', mean: 1.5, sd: 2 });
+});

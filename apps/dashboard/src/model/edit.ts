@@ -36,6 +36,14 @@ export const parse = (text: string): Document =>
     logLevel: 'error',
   });
 
+let last: { text: string; document: Document } | undefined;
+
+/** An edit is of the text that was outlined last, and need not parse it again. So leave the document as it is. */
+export function documentOf(text: string): Document {
+  if (last?.text !== text) last = { text, document: parse(text) };
+  return last.document;
+}
+
 const splice = (text: string, [start, end]: Range, insert = ''): string =>
   text.slice(0, start) + insert + text.slice(end);
 const lineStart = (text: string, at: number): number => (at ? text.lastIndexOf('\n', at - 1) + 1 : 0);
@@ -145,7 +153,7 @@ function replace(text: string, item: unknown, written: string): string {
 
 function applyOne(text: string, change: Change): string {
   const { path, value, rename } = change;
-  const document = parse(text);
+  const document = documentOf(text);
   if (document.errors.length) throw new Error('The model is not valid YAML. Mend it in the editor first.');
   const root = document.contents;
   const json = isMap(root) && Boolean(root.flow) && /^\s*\{\s*"/.test(withoutWrapping(text));

@@ -86,7 +86,15 @@ export function ModelForm({ outline }: { outline: Outline }): JSX.Element {
   return (
     <>
       <section class="group heading">
-        <Cell path={['title']} label="Title" placeholder="Title" value={fields.title} words />
+        <Cell
+          path={['title']}
+          class="title"
+          label="Title"
+          placeholder="Title"
+          value={fields.title}
+          words
+          wraps
+        />
         <Cell
           path={['description']}
           class="hint"

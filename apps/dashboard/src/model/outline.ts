@@ -6,8 +6,8 @@ import {
   parameterNamed,
   publishedModel,
 } from '@betaproof/core';
-import { visit } from 'yaml';
-import { parse } from './edit.ts';
+import { type Document, type Scalar, visit } from 'yaml';
+import { documentOf, parse } from './edit.ts';
 import { type StudyOutline, studyOutline } from './study-outline.ts';
 
 /** A model as it is written, right or wrong, with each value as the text that a table cell shows. */
@@ -116,19 +116,29 @@ function fieldsOf(variable: unknown): Record<string, string> {
   return fields;
 }
 
+/** The document's data, with each number as it is written: 2.1e11 and 0.10, not 210000000000 and 0.1. */
+function asWritten(document: Document): unknown {
+  const numbers = new Map<Scalar, number>();
+  visit(document, {
+    Pair: (_, { key }) => (`${key}` === 'limit_state' ? visit.SKIP : undefined),
+    Scalar(key, node) {
+      if (key === 'key' || typeof node.value !== 'number' || !DECIMAL.test(node.source ?? '')) return;
+      numbers.set(node, node.value);
+      node.value = node.source;
+    },
+  });
+  try {
+    return document.toJS({ maxAliasCount: 20_000 });
+  } finally {
+    for (const [node, value] of numbers) node.value = value;
+  }
+}
+
 /** Undefined where the text is not YAML, or is too tangled to show. */
 export function outlineOf(text: string): Outline | undefined {
   try {
-    const document = parse(text);
+    const document = documentOf(text);
     if (document.errors.length) return undefined;
-    // A number is shown as it is written: 2.1e11 and 0.10, not 210000000000 and 0.1.
-    visit(document, {
-      Pair: (_, { key }) => (`${key}` === 'limit_state' ? visit.SKIP : undefined),
-      Scalar(key, node) {
-        if (key !== 'key' && typeof node.value === 'number' && DECIMAL.test(node.source ?? ''))
-          node.value = node.source;
-      },
-    });
     const {
       variables,
       constants,
@@ -140,7 +150,7 @@ export function outlineOf(text: string): Outline | undefined {
       time,
       correlation_matrix: matrix,
       ...rest
-    } = Object.fromEntries(spelled(document.toJS({ maxAliasCount: 20_000 }), TOP_KEYS));
+    } = Object.fromEntries(spelled(asWritten(document), TOP_KEYS));
     return {
       variables: entriesOf(variables).map(([name, variable]) => ({
         name,

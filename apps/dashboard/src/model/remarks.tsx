@@ -35,9 +35,10 @@ export function Overridden({ name }: { name: string }): JSX.Element | null {
 export function PublishedNote({ from = '' }: { from?: string }): JSX.Element | null {
   const entry = publishedModel(from);
   if (!entry) return null;
+  const { unit } = entry.variable;
   return (
     <p class="hint" title={`${entry.description}. ${entry.source}.`}>
-      As published: {publishedFigures(entry)}, relative to {entry.relativeTo}.
+      As published: {publishedFigures(entry)}, {unit ? `in ${unit}` : `relative to ${entry.relativeTo}`}.
     </p>
   );
 }

@@ -18,6 +18,14 @@ export function setLabel(own: string, text: string): void {
   byModel.value = { ...byModel.value, [fileName.value]: next };
 }
 
+/** Takes the labels of a link, but for those that the user has changed here. */
+export function adoptLabels(given: unknown): void {
+  const words = Object.entries(Object(given)).filter(([, text]) => typeof text === 'string');
+  if (!words.length) return;
+  const next = { ...(Object.fromEntries(words) as Labels), ...labels.value };
+  byModel.value = { ...byModel.value, [fileName.value]: next };
+}
+
 export function withLabels(document: ResultDocument): ResultDocument {
   const change = (section: Section): Section => ({
     ...section,

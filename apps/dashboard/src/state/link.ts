@@ -11,6 +11,8 @@ export interface Shared {
   /** The name of the view that was shown, and its settings. The same holds for them. */
   view?: unknown;
   viewSettings?: unknown;
+  /** The sender's own words for the charts. */
+  labels?: unknown;
 }
 
 async function piped(bytes: Uint8Array<ArrayBuffer>, through: CompressionStream): Promise<Blob> {
@@ -53,11 +55,11 @@ export async function fromFragment(fragment: string): Promise<Shared | undefined
     const bytes = Uint8Array.from(atob(encoded.replaceAll('-', '+').replaceAll('_', '/')), (sign) =>
       sign.charCodeAt(0),
     );
-    const { name, text, settings, view, viewSettings } = JSON.parse(
+    const { name, text, settings, view, viewSettings, labels } = JSON.parse(
       await (await piped(bytes, new DecompressionStream('deflate'))).text(),
     );
     if (typeof name === 'string' && typeof text === 'string')
-      return { name, text, settings, view, viewSettings };
+      return { name, text, settings, view, viewSettings, labels };
   } catch (error) {
     if (error instanceof RangeError) throw error;
   }

@@ -1,12 +1,13 @@
 import type { MethodResult } from '@betaproof/core';
 import { batch, computed, signal } from '@preact/signals';
+import { transfer } from 'comlink';
 import type { Outline } from '../model/outline.ts';
 import type { Aids } from '../workers/analyst.worker.ts';
 import { workerOf } from '../workers/client.ts';
 import type { CellChange, Scribe } from '../workers/scribe.worker.ts';
 import { clearHistory, past, record, step } from './history.ts';
 import { complain } from './notices.ts';
-import { forget, lastGood, read } from './reader.ts';
+import { analyst, forget, lastGood, read } from './reader.ts';
 
 export { analyst, fault, lastGood } from './reader.ts';
 
@@ -74,18 +75,29 @@ export async function modelRead(): Promise<void> {
   }
 }
 
-function show(text: string): void {
+/** The longest that the table gives way to β. */
+const OUTLINE_MILLISECONDS = 60;
+
+const betaShown = (): Promise<unknown> =>
+  new Promise((resolve) => {
+    setTimeout(resolve, OUTLINE_MILLISECONDS);
+    reading.then(() => requestAnimationFrame(resolve));
+  });
+
+/** What `isTyped` is on the screen already, so its outline can leave the cores to the analyst. */
+function show(text: string, isTyped = false): void {
   // The analyst is asked first, so that it works while the page draws.
   reading = read(text, past.value);
   modelText.value = text;
-  outlined = Promise.all([outlined, refreshOutline()]).then(() => {}, complain);
+  const refreshed = isTyped ? betaShown().then(refreshOutline) : refreshOutline();
+  outlined = Promise.all([outlined, refreshed]).then(() => {}, complain);
 }
 
 /** Changes with the same `edit`, from `newEdit`, are one step to undo. Only the last of them is finished. */
 export function setText(text: string, edit?: number): void {
   if (text === modelText.value) return;
   record(modelText.value, edit);
-  show(text);
+  show(text, edit !== undefined);
 }
 
 export async function rewind(way: 'back' | 'forth'): Promise<void> {
@@ -113,7 +125,12 @@ async function applyNext(): Promise<void> {
   try {
     while (next?.opening === openings.value) {
       const before = modelText.value;
-      const after = await scribe.call((remote) => remote.edit(before, next.changes));
+      // The scribe's answer waits here until the key has been painted, so the analyst gets it at first hand.
+      const { port1, port2 } = new MessageChannel();
+      analyst.call((remote) => remote.expect(transfer(port2, [port2]))).catch(() => {});
+      const after = await scribe.call((remote) =>
+        remote.edit(before, next.changes, transfer(port1, [port1])),
+      );
       // Where the user has typed in the editor meanwhile, the changes are made again on that text.
       if (before === modelText.value && next.opening === openings.value) return setText(after, next.edit);
     }

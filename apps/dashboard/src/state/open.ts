@@ -1,6 +1,7 @@
 import { examples } from 'found:examples';
 import { checkModelSize, decodeText, InputError, RESULT_FORMAT } from '@betaproof/core';
 import { drafts, openModel, restoreTab } from './drafts.ts';
+import { adoptLabels, labels } from './labels.ts';
 import { fromFragment, toFragment } from './link.ts';
 import { fileName, modelRead, scribe } from './model.ts';
 import { complain, notify } from './notices.ts';
@@ -65,6 +66,7 @@ export async function linkToModel(): Promise<string> {
     settings: { ...settings.value, workers: undefined },
     view: currentView.value.name,
     viewSettings: settingsOfView(currentView.value.name),
+    labels: labels.value,
   };
   return location.href.split('#')[0] + (await toFragment(shared));
 }
@@ -87,7 +89,10 @@ function takeSettings(view: string, given: unknown): void {
 async function openAddress(fragment: string): Promise<boolean> {
   const words = new URLSearchParams(fragment.slice(1));
   const shared = await fromFragment(fragment).catch(complain);
-  const model = shared ?? examples.find(({ name }) => name === words.get('example'));
+  const example = words.get('example');
+  const model = shared ?? examples.find(({ name }) => name === example?.split('/').at(-1));
+  if (example !== null && !model)
+    complain(`There is no example "${example}", so this is another model. Examples lists them all.`);
   const view = viewNamed(shared ? shared.view : words.get('view'));
   let isOpen = false;
   function open(): void {
@@ -96,6 +101,7 @@ async function openAddress(fragment: string): Promise<boolean> {
     if (!shared || !isOpen) return;
     settings.value = settingsFrom({ ...settingsFrom(shared.settings), workers: settings.value.workers });
     if (view) takeSettings(view, shared.viewSettings);
+    adoptLabels(shared.labels);
   }
   if (model || view) arrive(open, model && 'link');
   return isOpen;

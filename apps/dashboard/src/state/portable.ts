@@ -13,17 +13,18 @@ export async function inlining(): Promise<Change[]> {
   return (await Promise.all(needy.map(({ inline }) => inline?.() ?? []))).flat();
 }
 
-/** The model's text with its tables in it. Where one cannot be read, it says so and gives the text as it is. */
-export async function portableText(): Promise<string> {
+/** The model's text, or an `earlier` one, with its tables in it. Where one cannot be read, it says so and leaves them out. */
+export async function portableText(earlier?: string): Promise<string> {
   await modelWritten();
   try {
     const model = lastGood.value?.model;
     const changes = views.some(({ needsFiles }) => model && needsFiles?.(model)) ? await inlining() : [];
-    if (changes.length) return await scribe.call((remote) => remote.edit(modelText.value, changes));
+    if (changes.length)
+      return await scribe.call((remote) => remote.edit(earlier ?? modelText.value, changes));
   } catch (error) {
     complain(
       `The model goes without its tables, and needs their files beside it. ${(error as Error).message}`,
     );
   }
-  return modelText.value;
+  return earlier ?? modelText.value;
 }

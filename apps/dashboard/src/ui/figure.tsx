@@ -3,6 +3,7 @@ import { type Chart, labelsOf, relabelled, withoutSeries } from '@betaproof/repo
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { Dialog } from '../shell/dialog.tsx';
+import { hiddenIn, hide } from '../state/hidden.ts';
 import { labels, setLabel } from '../state/labels.ts';
 import { complain } from '../state/notices.ts';
 import { Canvas } from './canvas.tsx';
@@ -80,7 +81,8 @@ export function Figure({ chart: plain, children, beside, dated, height }: Figure
   const chart = useMemo(() => relabelled(plain, labels.value), [plain, labels.value]);
   const [labelling, setLabelling] = useState(false);
   const [isLarge, setLarge] = useState(false);
-  const [hidden, setHidden] = useState<readonly string[]>([]);
+  const hidden = hiddenIn(plain.title);
+  const setHidden = (names: string[]): void => hide(plain.title, names);
   const onToggle = (series: string): void =>
     setHidden(hidden.includes(series) ? hidden.filter((other) => other !== series) : [...hidden, series]);
   const shown = useMemo(() => withoutSeries(chart, hidden, 'screen'), [chart, hidden]);

@@ -45,7 +45,11 @@ export function followPress(): void {
   if (active?.matches(FIELDS) && before.includes(active as HTMLElement)) return;
 
   const known = new Set(before);
-  const added = controlsIn(area).filter((control) => !known.has(control) && control.matches(FIELDS));
+  // Where the button has given the name, it is the value that is left to type.
+  const wanted = button.closest('[data-names]')
+    ? `:is(${FIELDS}):not(.name, [data-path$='"gamma"]'])`
+    : FIELDS;
+  const added = controlsIn(area).filter((control) => !known.has(control) && control.matches(wanted));
   const hasRemoved = /^Remove/.test(button.ariaLabel ?? button.textContent ?? '');
   const first = hasRemoved ? undefined : (added.find((field) => !field.matches('select')) ?? added.at(0));
   if (first) {

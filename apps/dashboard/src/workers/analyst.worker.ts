@@ -46,17 +46,26 @@ interface Study {
   model: Model;
   compiled: CompiledModel;
   stopper: AbortController;
+  started: number;
   look?: Promise<FirstLook>;
   whole?: ReturnType<FirstLook['whole']>;
 }
 
 let last: Study | undefined;
+const readings = { started: 0, ended: 0 };
 
 function studyOf(text: string): Study {
   if (last?.text === text && !last.stopper.signal.aborted) return last;
   last?.stopper.abort();
+  const started = performance.now();
   const model = readModel(text);
-  last = withCompiled(model, {}, (compiled) => ({ text, model, compiled, stopper: new AbortController() }));
+  last = withCompiled(model, {}, (compiled) => ({
+    text,
+    model,
+    compiled,
+    started,
+    stopper: new AbortController(),
+  }));
   return last;
 }
 
@@ -79,14 +88,17 @@ function aidsOf({ compiled }: Study): Findings {
   return { aids: { values, shapes } };
 }
 
-async function findingsOf(study: Study, started: number): Promise<Findings> {
-  const { model, compiled } = study;
-  if (model.limit_state === undefined || !compiled.variableCount) return aidsOf(study);
+const hasPf = ({ model, compiled }: Study): boolean =>
+  model.limit_state !== undefined && compiled.variableCount > 0;
+
+async function findingsOf(study: Study): Promise<Findings> {
+  const { model, started } = study;
+  if (!hasPf(study)) return aidsOf(study);
   const { first } = await lookOf(study);
   if (!first) return wholeOf(study);
   const early = { result: { ...STAMP, model, ...first }, isFirst: true };
   const left = started + TOGETHER_MILLISECONDS - performance.now();
-  if (left <= 0 || model.time) return early;
+  if (left <= 0 || model.time || first.answer.method === 'exact') return early;
   return Promise.race([wholeOf(study), new Promise<Findings>((resolve) => setTimeout(resolve, left, early))]);
 }
 
@@ -113,12 +125,20 @@ const analyst = {
       checkTableSize(content.size);
       return readMatrix(new Uint8Array(await content.arrayBuffer()), name);
     }),
+  /** Makes a start on the text that `port` will bring, unless that could hold up or stop a reading. */
+  expect(port: MessagePort): void {
+    // Every reading so far must have ended, and none may start meanwhile.
+    const { ended } = readings;
+    port.onmessage = ({ data }) => {
+      port.close();
+      if (readings.started === ended) within(data, (study) => (hasPf(study) ? lookOf(study) : undefined));
+    };
+  },
   read(text: string): Promise<Attempt<Reading>> {
-    const started = performance.now();
-    return within(text, async (study) => ({
-      model: study.model,
-      findings: await findingsOf(study, started),
-    }));
+    readings.started++;
+    return within(text, async (study) => ({ model: study.model, findings: await findingsOf(study) })).finally(
+      () => readings.ended++,
+    );
   },
   whole: (text: string): Promise<Attempt<Findings>> => within(text, wholeOf),
   aids: (text: string): Promise<Attempt<Findings>> => within(text, aidsOf),

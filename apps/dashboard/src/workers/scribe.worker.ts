@@ -28,13 +28,21 @@ const scribe = {
       Object.entries(whole).map(([key, value]) => ({ path: [key], value })),
     );
   },
-  edit: (text: string, changes: readonly CellChange[]): string =>
-    edited(
-      text,
-      changes.map((change) =>
-        change.cell === undefined ? change : { ...change, value: valueOfCell(change.cell) },
-      ),
-    ),
+  /** The new text also goes to `copyTo`. */
+  edit(text: string, changes: readonly CellChange[], copyTo?: MessagePort): string {
+    try {
+      const after = edited(
+        text,
+        changes.map((change) =>
+          change.cell === undefined ? change : { ...change, value: valueOfCell(change.cell) },
+        ),
+      );
+      copyTo?.postMessage(after);
+      return after;
+    } finally {
+      copyTo?.close();
+    }
+  },
   /** The title and the description of each text, as far as it can be read. */
   headingsOf: (texts: readonly string[]): { title?: string; description?: string }[] =>
     texts.map((text) => {

@@ -37,13 +37,15 @@ interface Position {
 /** All of an x or y encoding but its field, for a logarithmic scale. */
 export function logAxis(title: string, [lower, upper]: Domain): Position {
   const values = logTicks(lower, upper);
+  // 0.5 and 200 read better than 5×10⁻¹ and 2×10².
+  const isShort = values.every((value) => value >= 1e-3 && value <= 1e4);
   return {
     type: 'quantitative',
     title,
     scale: { type: 'log', domain: [lower, upper], nice: false },
     axis:
       values.length > 2
-        ? { labelExpr: POWER_LABELS, values, labelOverlap: 'parity' }
+        ? { labelExpr: isShort ? NUMBER_LABELS : POWER_LABELS, values, labelOverlap: 'parity' }
         : { labelExpr: NUMBER_LABELS, values: evenTicks(lower, upper), labelOverlap: 'parity' },
   };
 }

@@ -79,7 +79,7 @@ export function objectiveChart(
             shape: {
               field: 'label',
               type: 'nominal',
-              title: 'Factors',
+              title: null,
               scale: { domain: marks.map(({ label }) => label), range: ['circle', 'square', 'diamond'] },
               legend: { symbolStrokeWidth: 1.2 },
             },

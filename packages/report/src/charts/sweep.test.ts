@@ -1,5 +1,6 @@
 import { sweepModel as sweep } from '@betaproof/analysis/sweep';
 import { expect, test } from 'vitest';
+import { changeTable } from '../sweep/comparison.ts';
 import { quantityChart, reliabilityChart } from './sweep.ts';
 
 const model = {
@@ -37,4 +38,32 @@ test('β has a chart with its target and its crossing, unless there are values o
   expect(spec.layer[1].encoding.color.scale.domain).toEqual(['β', 'Target']);
   expect(spec.layer.at(-1).data.values).toEqual([{ x: expect.closeTo(1.5, 6), y: 1.5 }]);
   expect(reliabilityChart(await sweep(model, { ...range, valuesOnly: true }), 'pf')).toBeUndefined();
+});
+
+test('a pinned sweep is drawn in dashes, with Δβ where both have a row', async () => {
+  const exact = { over: 'a', method: 'exact' };
+  const pinned = await sweep(model, { ...exact, values: [1, 2, 4] });
+  const changed = { ...model, limit_state: 'a - 2*U', define: { across: '5 - a^2', added: 'a' } };
+  const result = await sweep(changed, { ...exact, values: [0, 1, 2] });
+  const lineOf = ({ spec }) => spec.layer.find(({ mark }) => mark.type === 'line');
+
+  const { data, encoding } = lineOf(reliabilityChart(result, 'beta', pinned));
+  expect(encoding.color.scale.domain).toEqual(['β', 'β, pinned', 'Target']);
+  expect(encoding.color.scale.range[1]).toBe(encoding.color.scale.range[0]);
+  expect(encoding.strokeDash.scale.range[1]).not.toEqual(encoding.strokeDash.scale.range[0]);
+  expect(encoding.x.scale.domain[1]).toBeGreaterThan(4);
+  expect(data.values.filter(({ series }) => series === 'β, pinned').map(({ y }) => y)).toEqual(
+    [1, 2, 4].map((y) => expect.closeTo(y)),
+  );
+  expect(
+    lineOf(quantityChart(result, { y: ['across', 'added'] }, pinned)).encoding.color.scale.domain,
+  ).toEqual(['across', 'added', 'across, pinned']);
+  expect(changeTable(result, pinned).rows).toEqual([
+    ['1', '1.0000', '0.5000', '-0.500'],
+    ['2', '2.0000', '1.0000', '-1.000'],
+  ]);
+
+  const other = await sweep(model, { ...exact, over: 'U.mean', values: [0, 1] });
+  expect(reliabilityChart(result, 'beta', other)).toEqual(reliabilityChart(result, 'beta'));
+  expect(changeTable(result, other)).toBeUndefined();
 });

@@ -13,10 +13,8 @@ import {
 import { type Column, cellOf, type TextTable, tableOf } from '../table.ts';
 import { betaText, intervalText, pfText } from './words.ts';
 
-export function methodTable(
-  { results, comparisons }: RunResult,
-  effort: 'samples' | 'evaluations' = 'samples',
-): TextTable {
+/** Effort is in evaluations of g, since a sample is a point to one method and a whole line to another. */
+export function methodTable({ results, comparisons }: RunResult): TextTable {
   function verdictOf({ method, status }: MethodResult): string {
     const { verdict = '', pfRatio } = comparisons.find((comparison) => comparison.method === method) ?? {};
     const ratio = verdict === 'differs' && pfRatio ? ` (×${formatNumber(pfRatio, 3)})` : '';
@@ -28,7 +26,7 @@ export function methodTable(
     ['Pf', pfText],
     ['β', betaText],
     ['95% interval', intervalText, 'left'],
-    [capitalised(effort), ({ [effort]: count }) => (count ? formatCount(count) : '')],
+    ['Evaluations', ({ evaluations }) => (evaluations ? formatCount(evaluations) : '')],
     ['Time', ({ seconds }) => formatDuration(seconds)],
     ['Verdict', verdictOf, 'left'],
   ]);

@@ -35,12 +35,14 @@ export function timeTable({ time }: RunResult, most = Infinity): TextTable | und
     ({ t }, k) =>
       !k || k === rows.length - 1 || t === worstPeriod?.t || Math.round(t / period) % stride === 0,
   );
+  // A period's Pf is given survival to its start, so it has no meaning once nothing is left.
+  const end = rows.find(({ cumulative }) => cumulative.pf === 1)?.t ?? Infinity;
   return tableOf(kept, [
     ['t', ({ t }) => formatNumber(t, 6)],
     ['Cumulative Pf', ({ cumulative }) => shown(cumulative, pfText)],
     ['Cumulative β', ({ cumulative }) => shown(cumulative, betaText)],
-    ['Period Pf', (row) => shown(row.period, pfText)],
-    ['Period β', (row) => shown(row.period, betaText)],
+    ['Period Pf', (row) => (row.t > end ? '' : shown(row.period, pfText))],
+    ['Period β', (row) => (row.t > end ? '' : shown(row.period, betaText))],
     ['Instant β', ({ instant }) => shown(instant, betaText)],
   ]);
 }

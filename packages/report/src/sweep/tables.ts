@@ -6,7 +6,7 @@ import { columnOf, labelOf, type Plot, splitByChange } from './quantities.ts';
 import { crossingValue, curveHeadline, curveWriter, valueWriter } from './words.ts';
 
 /** The swept name, after that of the curve in a family. */
-function placeColumns(result: SweepResult): Column<SweepRow>[] {
+export function placeColumns(result: SweepResult): Column<SweepRow>[] {
   const [write, writeBy] = [valueWriter(result), valueWriter(result, 'by')];
   const own: Column<SweepRow> = [labelOf(result, result.over), ({ value }) => write(value)];
   return result.by === undefined ? [own] : [[labelOf(result, result.by), ({ by }) => writeBy(by)], own];
@@ -37,22 +37,20 @@ export function crossingTable(result: SweepResult): TextTable | undefined {
   ]);
 }
 
+/** β with any doubt about it. */
+export const betaCell = (row: SweepRow): string =>
+  row.status === 'failed' ? 'failed' : betaText(row) + (row.status === 'ok' ? '' : ` [${row.status}]`);
+
 /** The β of a family, with a column for each curve. */
 export function familyTable(result: SweepResult): TextTable | undefined {
   if (result.by === undefined || result.valuesOnly || !result.rows.length) return undefined;
   const curves = curvesOf(result).map(({ rows }) => rows);
   const [write, name] = [valueWriter(result), curveWriter(result)];
-  const cell = (row?: SweepRow): string =>
-    !row
-      ? ''
-      : row.status === 'failed'
-        ? 'failed'
-        : betaText(row) + (row.status === 'ok' ? '' : ` [${row.status}]`);
   return tableOf(
     [...curves[0].keys()],
     [
       [labelOf(result, result.over), (i) => write(curves[0][i].value)],
-      ...curves.map((rows): Column<number> => [name(rows[0].by), (i) => cell(rows[i])]),
+      ...curves.map((rows): Column<number> => [name(rows[0].by), (i) => (rows[i] ? betaCell(rows[i]) : '')]),
     ],
   );
 }

@@ -2,15 +2,14 @@ import { type CurveLayout, MOST_PANELS, MOST_SERIES } from '@betaproof/calibrati
 import { objectiveChart } from '@betaproof/report/charts';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { complain } from '../../state/notices.ts';
 import { SelectField } from '../../ui/fields.tsx';
 import { Figure } from '../../ui/figure.tsx';
 import {
   arrange,
   checked,
+  choosePair,
   drawing,
   layout,
-  mapObjective,
   pair,
   sliders,
   surface,
@@ -32,7 +31,7 @@ function Objective({ overview: { optimisation } }: { overview: Overview }): JSX.
   if (!chart) return <p class="block hint">Mapping the objective…</p>;
   const choose = (k: number, name: string): void => {
     const other = chosen[1 - k] === name ? chosen[k] : chosen[1 - k];
-    mapObjective(k ? [other, name] : [name, other]).catch(complain);
+    choosePair(k ? [other, name] : [name, other]);
   };
   return (
     <Figure chart={chart}>

@@ -44,7 +44,9 @@ const SAVES: Record<string, () => Promise<void>> = {
   CSV: async () => saveText('csv', await calibrator.call((remote) => remote.csv(isChecked())), 'text/csv'),
   async Report() {
     const report = await calibrator.call((remote) => remote.report(isChecked(), pair.value));
-    await saveReport({ ...report, modelText: await portableText() }, 'calibration');
+    // The editor's text is not the result's while it has a fault.
+    const modelText = await portableText(solvedText.value);
+    await saveReport({ ...report, modelText }, 'calibration');
   },
 };
 const saveText = (ending: string, text: string, type: string): void =>

@@ -26,8 +26,16 @@ export const progress = signal<string | undefined>(undefined);
 /** The model has changed since the result on show. */
 export const outdated = signal(false);
 
+const tried = kept<{ of?: string; factors?: Factors }>('calibration.sliders', {});
+/** The model and the factors that it states. Sliders that were moved for others do not hold. */
+const studyKey = computed(
+  () => overview.value && JSON.stringify([fileName.value, overview.value.adjustable]),
+);
 /** The sliders, once they have left the result's own factors. */
-export const sliders = signal<Factors | undefined>(undefined);
+export const sliders = computed(() => {
+  const { of, factors } = tried.value;
+  return of === studyKey.value && Object.values(factors ?? {}).every(Number.isFinite) ? factors : undefined;
+});
 /** The result of simulating the sliders' factors, until they are moved again. */
 export const checked = signal<Overview | undefined>(undefined);
 /** Another study, laid under this one. It outlasts the model that it is of. */
@@ -42,7 +50,7 @@ export const layout = computed((): CurveLayout => {
   return fits ? own : usual;
 });
 export const drawing = signal<Drawing | undefined>(undefined);
-export const pair = signal<[string, string] | undefined>(undefined);
+const chosenPair = kept<string[]>('calibration.pair', []);
 export const surface = signal<ObjectiveSurface | undefined>(undefined);
 
 export const tunedFactors = computed(() =>
@@ -50,6 +58,13 @@ export const tunedFactors = computed(() =>
     lower < upper ? [name] : [],
   ),
 );
+
+/** The two factors that the objective is mapped over. */
+export const pair = computed((): [string, string] | undefined => {
+  const [own, tuned] = [chosenPair.value, tunedFactors.value];
+  const [first, second] = own.length === 2 && own.every((name) => tuned.includes(name)) ? own : tuned;
+  return second === undefined ? undefined : [first, second];
+});
 
 let busy = false;
 let again = false;
@@ -76,9 +91,7 @@ async function redraw(): Promise<void> {
 }
 
 export function moveSliders(factors: Factors | undefined): void {
-  sliders.value = factors;
-  checked.value = undefined;
-  redraw().catch(complain);
+  tried.value = factors ? { of: studyKey.value, factors } : {};
 }
 
 export function compareWith(study: KeptStudy | null): void {
@@ -93,27 +106,33 @@ export function arrange(part: keyof CurveLayout, axis: string | undefined): void
 }
 
 effect(() => {
-  if (arranged.value && overview.peek()) untracked(redraw).catch(complain);
+  if (arranged.value && tried.value && overview.value) untracked(redraw).catch(complain);
+});
+effect(() => {
+  if (tried.value && overview.value) checked.value = undefined;
 });
 
-export async function mapObjective(factors: [string, string] | undefined): Promise<void> {
-  batch(() => {
-    pair.value = factors;
-    surface.value = undefined;
-  });
-  const { value } = factors
-    ? await calibrator.call((remote) => remote.surface(factors))
-    : { value: undefined };
-  if (pair.value === factors) surface.value = value;
+export function choosePair(factors: [string, string]): void {
+  chosenPair.value = factors;
 }
 
+async function mapObjective(factors: [string, string] | undefined): Promise<void> {
+  surface.value = undefined;
+  const answer = factors && (await calibrator.call((remote) => remote.surface(factors)));
+  if (pair.value === factors) surface.value = answer?.value;
+}
+
+effect(() => {
+  const factors = pair.value;
+  untracked(() => mapObjective(factors)).catch(complain);
+});
+
 function show(opening: number, text: string, result: Overview): void {
-  if (!overview.value) drawing.value = undefined;
+  // The sliders of a link or of a reload wait for the first result, and an edit puts them back.
+  if (overview.value) moveSliders(undefined);
+  else drawing.value = undefined;
   shown.value = { opening, text, overview: result };
   outdated.value = false;
-  moveSliders(undefined);
-  const [first, second] = tunedFactors.value;
-  mapObjective(second === undefined ? undefined : [first, second]).catch(complain);
 }
 
 let turn = 0;

@@ -8,7 +8,7 @@ import { lastGood } from '../../state/reader.ts';
 import { Check, Field, Select, SelectField, Switch, TextInput } from '../../ui/fields.tsx';
 import { Figure } from '../../ui/figure.tsx';
 import { TableExport } from '../../ui/table-export.tsx';
-import { options, setOption } from './state.ts';
+import { display, options, setOption } from './state.ts';
 import type { MethodView, Shown } from './worker.ts';
 
 /** A variable that is there keeps what the data say nothing of: its role, its factor and its characteristic fractile. */
@@ -184,9 +184,11 @@ export function FitFigures({
 }: {
   view: MethodView;
 }): JSX.Element | null {
-  const [plotted, setPlotted] = useState('');
+  const setPlotted = (family: string): void => {
+    display.value = { ...display.value, family };
+  };
   const families = table.rows.map(([family]) => family);
-  const at = Math.max(0, families.indexOf(plotted));
+  const at = Math.max(0, families.indexOf(display.value.family ?? ''));
   if (!families.length) return null;
   return (
     <div class="figures">

@@ -1,7 +1,7 @@
 import type { Choice } from '@betaproof/data';
 import type { FitMethod } from '@betaproof/report/fit';
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect } from 'preact/hooks';
 import { useFiles } from '../../state/views.ts';
 import { FaultNote, SelectField } from '../../ui/fields.tsx';
 import { saveJson, saveReport, subject } from '../../ui/save.ts';
@@ -10,7 +10,7 @@ import { SectionBlock } from '../../ui/section.tsx';
 import { controlText } from './controls.ts';
 import { FitFigures, Fits } from './fits.tsx';
 import { Options, openData, Source } from './source.tsx';
-import { file, isBusy, options, outcome, pasted, setOption } from './state.ts';
+import { display, file, isBusy, options, outcome, pasted, setOption } from './state.ts';
 import type { Shown } from './worker.ts';
 import './data.css';
 
@@ -80,8 +80,11 @@ function Results({ shown }: { shown: Shown }): JSX.Element {
   const { result, report } = shown;
   const { answer, sample, annex } = report.parts;
   const notes = report.parts.notes.bullets ?? [];
-  const [chosen, setMethod] = useState<FitMethod>('likelihood');
-  const method = result.censored ? 'likelihood' : chosen;
+  const { method: chosen = 'likelihood' } = display.value;
+  const method = result.censored || !Object.hasOwn(shown.methods, chosen) ? 'likelihood' : chosen;
+  const setMethod = (next: FitMethod): void => {
+    display.value = { ...display.value, method: next };
+  };
   return (
     <div class={isBusy.value ? 'data-results stale' : 'data-results'}>
       <section class="block">

@@ -1,4 +1,5 @@
 import type { FitTableOptions } from '@betaproof/data';
+import type { FitMethod } from '@betaproof/report/fit';
 import { batch, computed, effect, signal } from '@preact/signals';
 import { kept } from '../../state/storage.ts';
 import { faultOf } from '../../workers/attempt.ts';
@@ -15,6 +16,8 @@ const opened = signal<{ name: string; content: Blob | string } | undefined>(unde
 /** A file takes the place of the pasted text, until a link brings some. It does not last over a reload. */
 export const file = computed(() => (pasted.value ? undefined : opened.value));
 export const options = kept<FitTableOptions & { group?: string }>('data.options', {});
+/** How the fits are shown: by which method, and which family's quantiles. */
+export const display = kept<{ method?: FitMethod; family?: string }>('data.display', {});
 export const outcome = signal<Outcome | undefined>(undefined);
 export const isBusy = signal(false);
 

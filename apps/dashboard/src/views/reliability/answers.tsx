@@ -145,10 +145,7 @@ const asResult = ({ history: _, ...progress }: Progress): MethodResult => ({
 
 export function Methods({ result }: Props): JSX.Element {
   const live = run.value?.result ? [] : (run.value?.progress ?? []);
-  const table = methodTable(
-    { ...result, results: [...result.results, ...live.map(asResult)] },
-    'evaluations',
-  );
+  const table = methodTable({ ...result, results: [...result.results, ...live.map(asResult)] });
   // Between an edit and the end of its simulation the table keeps its height, or the charts below would jump.
   const height = useRef(0);
   const isSettled = run.value

@@ -13,7 +13,8 @@ import { FurtherTables, Headline, MainTables, Methods, MOST_ROWS } from './answe
 import { Controls } from './controls.tsx';
 import { Convergence } from './convergence.tsx';
 import { Figures } from './figures.tsx';
-import { PinButton } from './pinned.tsx';
+import { PinResult } from './pinned.tsx';
+import { SamplesButton } from './samples.tsx';
 import { run, shownResult } from './simulation.ts';
 import { pair, surveyor } from './survey.ts';
 
@@ -55,9 +56,12 @@ function Results(): JSX.Element {
   if (!result) {
     return (
       <>
-        <p class="block">
-          There is no failure probability to find until the model has a limit state and a random variable.
-        </p>
+        <div class="block">
+          <p>
+            There is no failure probability to find until the model has a limit state and a random variable.
+          </p>
+          {lastGood.value?.model.variables && <SamplesButton />}
+        </div>
         <FurtherTables />
       </>
     );
@@ -66,7 +70,8 @@ function Results(): JSX.Element {
     <>
       <Headline result={result}>
         <span class="saves">
-          <PinButton />
+          <PinResult />
+          <SamplesButton />
           <SaveButtons
             what="result"
             saves={{ JSON: () => saveJson('result', result), Report: () => report(result) }}
@@ -87,7 +92,7 @@ export function Panel(): JSX.Element {
   if (!lastGood.value) return <NoResult />;
   return (
     <>
-      {fault.value && <StaleNote />}
+      {fault.value && lastGood.value.model.variables && <StaleNote />}
       <div
         key={openings.value}
         class={`answers ${fault.value ? 'stale' : isDated ? 'dated' : ''}`}

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { changesOf, differenceOf } from './difference.ts';
+import { changesOf } from '../../model/changes.ts';
+import { differenceOf } from './difference.ts';
 import { statusOf } from './words.ts';
 
 const MC = { method: 'mc', evaluations: 3e6, samples: 3e6, failures: 2500, seconds: 0.6, cov: 0.02 };
@@ -15,6 +16,12 @@ test("a finished run's rate is its effort over its time, and not that of its las
     'Monte Carlo: 3,000,000 evaluations of g in 600 ms, 5M a second · 2,500 failures · CoV 2%',
   );
   expect(statusOf({ ...run, isContinued: true }, undefined)).not.toContain('a second');
+});
+
+test('a finished run tells of the method in its table, whichever progress came last', () => {
+  const results = [{ ...MC, method: 'is', failures: 1 }];
+  const run = { phase: 'done', settings: {}, progress: [MC], result: { comparisons: [], results } };
+  expect(statusOf(run, undefined)).toMatch(/^Importance sampling: .* 1 failure ·/);
 });
 
 test('Δβ compares like with like, and has the scatter of both simulations', () => {

@@ -30,29 +30,32 @@ export function interimSummary(
 }
 
 /** One method's work. Its effort and its time are those of the table, and its rate is the one over the other. */
-function factsOf(last: Progress, { phase, result, isContinued }: Run): string[] {
+function factsOf(last: Progress | MethodResult, { phase, result, isContinued }: Run): string[] {
   const final = result?.results.find(({ method }) => method === last.method);
   const { evaluations, seconds, failures = 0, samples = 0, cov } = final ?? last;
+  const live = phase === 'running' && 'rate' in last ? last : undefined;
   // A run that was continued has the evaluations of both parts, and the time of the last.
-  const rate = isContinued ? phase === 'running' && last.rate : seconds >= 0.001 && evaluations / seconds;
-  const counted = `${formatCount(failures)} failures${samples === evaluations ? '' : ` in ${formatCount(samples)} samples`}`;
+  const rate = isContinued ? live?.rate : seconds >= 0.001 && evaluations / seconds;
+  const counted = `${formatCount(failures)} failure${failures === 1 ? '' : 's'}${samples === evaluations ? '' : ` in ${formatCount(samples)} samples`}`;
   return [
     `${formatCount(evaluations)} evaluations of g${isContinued ? '' : ` in ${formatDuration(seconds)}`}${rate && last.method !== 'active' ? `, ${formatShortCount(rate)} a second` : ''}`,
     !UNCOUNTED.includes(last.method) && counted,
     cov && `CoV ${formatPercent(cov)}`,
-    phase === 'running' && last.eta && `${formatDuration(last.eta)} left`,
+    live?.eta && `${formatDuration(live.eta)} left`,
   ].filter((fact) => typeof fact === 'string');
 }
 
 export function statusOf(run: Run, seed: number | undefined): string {
   const { phase, progress, result, fault, resumes, settings } = run;
-  const trusted = phase === 'done' ? result?.comparisons[0]?.against : undefined;
-  const last = progress.find(({ method }) => method === trusted) ?? progress.at(-1);
+  // The result can overtake a quick method's progress, and a pilot run has progress but no row in the table.
+  const simulated = (phase === 'done' && result?.results.filter(({ samples }) => samples)) || [];
+  const trusted = simulated.find(({ method }) => method === result?.comparisons[0]?.against);
+  const last = trusted ?? simulated.at(-1) ?? progress.at(-1);
   if (fault) return '';
   if (resumes) return 'Paused while the model changes.';
   if (!last)
     return { running: 'Starting…', stopping: 'Stopping…', stopped: 'Stopped.', done: 'Done.' }[phase];
-  if (phase === 'running' && last.eta === 0)
+  if (phase === 'running' && progress.at(-1)?.eta === 0)
     return `${capitalised(METHOD_LABELS[last.method])} is done. Preparing the next step…`;
   const ofSeed = phase !== 'running' && settings.seed !== seed ? [`seed ${settings.seed ?? 1}`] : [];
   const state = { running: 'Running ', stopping: 'Stopping ', stopped: 'Stopped in ', done: '' }[phase];

@@ -8,7 +8,6 @@ import {
 } from '@betaproof/core';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { fileName } from '../../state/model.ts';
 import { complain } from '../../state/notices.ts';
 import { fault, lastGood } from '../../state/reader.ts';
 import { settings } from '../../state/settings.ts';
@@ -26,11 +25,13 @@ import { NoResult, StaleNote } from '../../ui/states.tsx';
 import { type Choice, keysOf, listedValues, sweepable, usualFor } from './choice.ts';
 import { Results } from './results.tsx';
 import {
+  cancel,
   choice,
   choose,
   chooseBy,
   chooseForModel,
   chooseOver,
+  hasEnded,
   jobKey,
   problem,
   run,
@@ -171,7 +172,12 @@ function Controls({ model, chosen }: { model: Model; chosen: Choice }): JSX.Elem
             {setting('Seed', 'seed', '1')}
           </>
         )}
-        <button type="button" class="primary" onClick={done === undefined ? run : stop}>
+        <button
+          type="button"
+          class="primary"
+          disabled={Boolean(fault.value)}
+          onClick={done === undefined ? run : stop}
+        >
           {done === undefined ? 'Run' : 'Stop'}
         </button>
       </div>
@@ -200,13 +206,14 @@ export function Panel(): JSX.Element {
   const [good, chosen, key, last] = [lastGood.value, choice.value, jobKey.value, shown.value];
   useEffect(() => void chooseForModel().catch(complain), [good, chosen]);
   useEffect(() => {
-    if (key === shown.value?.key && running.value === undefined) {
+    if (last && last.key === key && hasEnded(last)) {
+      cancel();
       problem.value = undefined;
       return;
     }
     const timer = setTimeout(run, TYPING_MILLISECONDS);
     return () => clearTimeout(timer);
-  }, [key]);
+  }, [key, Boolean(fault.value)]);
 
   if (!good) return <NoResult />;
   if (!sweepable(good.model).length)
@@ -214,13 +221,13 @@ export function Panel(): JSX.Element {
   return (
     <>
       {chosen && <Controls model={good.model} chosen={chosen} />}
-      {last?.job.file === fileName.value && (fault.value || (problem.value && last.key !== key)) && (
+      {last && (fault.value || (problem.value && last.key !== key)) && (
         <StaleNote since={fault.value ? undefined : 'the last change'} />
       )}
-      {/* Under a fault, a sweep of a half-typed text gives way to that of the last finished edit. */}
-      {chosen && last?.job.file === fileName.value && (!fault.value || last.job.text === good.text) && (
+      {!last && fault.value && <NoResult />}
+      {chosen && last && (
         <div class={last.key === key && !fault.value ? 'sweep-results' : 'sweep-results stale'}>
-          <Results {...last} chosen={chosen} finished={running.value === undefined || last.key !== key} />
+          <Results swept={last} chosen={chosen} />
         </div>
       )}
     </>

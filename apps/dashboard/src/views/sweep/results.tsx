@@ -1,14 +1,27 @@
 import type { SweepResult } from '@betaproof/analysis/sweep';
 import { quantityCharts, reliabilityCharts, sweepReport } from '@betaproof/report/charts';
-import { type Plot, quantityNames, splitByChange, sweepCsv, sweepDocument } from '@betaproof/report/sweep';
+import {
+  changeTable,
+  isComparable,
+  labelOf,
+  type Plot,
+  quantityNames,
+  splitByChange,
+  sweepCsv,
+  sweepDocument,
+  sweepHeadline,
+} from '@betaproof/report/sweep';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { fault } from '../../state/reader.ts';
 import { Check, SelectField } from '../../ui/fields.tsx';
 import { Figure } from '../../ui/figure.tsx';
+import { JustPinned, PinButton, PinnedNote } from '../../ui/pinned.tsx';
 import { nameFor, saveFile, saveJson, saveReport } from '../../ui/save.ts';
+import { SaveButtons } from '../../ui/save-buttons.tsx';
 import { SectionBlock, SectionBody } from '../../ui/section.tsx';
 import type { Choice } from './choice.ts';
-import { choose, type Job } from './state.ts';
+import { choose, hasEnded, pin, running, type Swept } from './state.ts';
 
 const MOST_ROWS = 25;
 
@@ -24,13 +37,14 @@ function plotOf(result: SweepResult, { x, y, shade = [] }: Choice): Required<Plo
 
 interface QuantitiesProps {
   result: SweepResult;
+  pinned?: SweepResult;
   plot: Required<Plot>;
   /** The shade as chosen, which may lack one bound still. */
   bounds?: readonly string[];
 }
 
-function Quantities({ result, plot, bounds = [] }: QuantitiesProps): JSX.Element | null {
-  const charts = useMemo(() => quantityCharts(result, plot), [result, plot]);
+function Quantities({ result, pinned, plot, bounds = [] }: QuantitiesProps): JSX.Element | null {
+  const charts = useMemo(() => quantityCharts(result, plot, pinned), [result, plot, pinned]);
   const { changing } = splitByChange(result);
   const extra = result.valuesOnly ? [] : ['beta', 'pf', 'g'];
   const names = [
@@ -82,42 +96,70 @@ function Quantities({ result, plot, bounds = [] }: QuantitiesProps): JSX.Element
   );
 }
 
-function Saves({ result, job, plot }: { result: SweepResult; job: Job; plot: Plot }): JSX.Element {
+function Actions({ swept, plot }: { swept: Swept; plot: Plot }): JSX.Element {
+  const { result, job } = swept;
   const saves = {
-    CSV: () => saveFile(nameFor('sweep', 'csv'), sweepCsv(result), 'text/csv'),
     JSON: () => saveJson('sweep', result),
-    report: () => saveReport({ ...sweepReport(result, plot, job.options), modelText: job.text }, 'sweep'),
+    CSV: () => saveFile(nameFor('sweep', 'csv'), sweepCsv(result), 'text/csv'),
+    Report: () => saveReport({ ...sweepReport(result, plot, job.options), modelText: job.text }, 'sweep'),
+  };
+  const toggle = (): void => {
+    pin.value = pin.value ? null : swept;
   };
   return (
-    <div class="row">
-      {Object.entries(saves).map(([what, save]) => (
-        <button key={what} type="button" onClick={save}>
-          Save {what}
-        </button>
-      ))}
-    </div>
+    <span class="saves">
+      <PinButton isPinned={Boolean(pin.value)} onClick={toggle} />
+      <SaveButtons what="sweep" saves={saves} />
+    </span>
   );
 }
 
-interface ResultsProps {
-  result: SweepResult;
-  job: Job;
-  chosen: Choice;
-  finished: boolean;
+function Pinned({ swept, pinned: { job, result } }: { swept: Swept; pinned: Swept }): JSX.Element {
+  const replace = (): void => {
+    pin.value = swept;
+  };
+  const words = isComparable(swept.result, result)
+    ? (sweepHeadline(result) ?? `${result.rows.length} rows`)
+    : `It is over ${labelOf(result, result.over)}, so it is not drawn here`;
+  return (
+    <PinnedNote
+      pinned={{ name: job.file, text: job.text, result }}
+      model={swept.result.model}
+      onPin={hasEnded(swept) ? replace : undefined}
+    >
+      {!fault.value && `${words}.`}
+    </PinnedNote>
+  );
 }
 
-export function Results({ result, job, chosen, finished }: ResultsProps): JSX.Element {
+export function Results({ swept, chosen }: { swept: Swept; chosen: Choice }): JSX.Element {
+  const { result } = swept;
+  const other = pin.value?.key === swept.key ? null : pin.value;
+  const pinned = other?.result;
   const plot = useMemo(() => plotOf(result, chosen), [result, chosen.x, chosen.y, chosen.shade]);
   const { parts } = useMemo(() => sweepDocument(result), [result]);
-  const charts = useMemo(() => reliabilityCharts(result), [result]);
-  const headline = finished ? parts.answer.lead : `Sweeping: ${result.rows.length} rows so far`;
+  const charts = useMemo(() => reliabilityCharts(result, pinned), [result, pinned]);
+  const changes = useMemo(
+    () => ({ heading: 'Δβ from the pinned', table: pinned && changeTable(result, pinned) }),
+    [result, pinned],
+  );
+  const isWhole = hasEnded(swept);
+  // The result is not that of the model as it stands, so it meets no target.
+  const headline = fault.value
+    ? 'No verdict while the model has a fault'
+    : isWhole
+      ? parts.answer.lead
+      : `${running.value === undefined ? 'Cut short' : 'Sweeping'}: ${result.rows.length} row${result.rows.length === 1 ? '' : 's'} so far`;
   return (
     <>
       <section class="block" aria-label="Sweep result">
-        {headline && <h2 class="sweep-headline">{headline}</h2>}
-        {finished && <SectionBody section={parts.answer} />}
-        {finished && <SectionBody section={parts.crossings} />}
-        {finished && <Saves {...{ result, job }} plot={chosen.y ? plot : {}} />}
+        <div class="block-head">
+          <h2 class="sweep-headline">{headline ?? `Sweep over ${result.over}`}</h2>
+          {isWhole && <Actions swept={swept} plot={chosen.y ? plot : {}} />}
+        </div>
+        {isWhole && <SectionBody section={parts.answer} />}
+        {isWhole && !fault.value && <SectionBody section={parts.crossings} />}
+        {other ? <Pinned swept={swept} pinned={other} /> : pin.value && <JustPinned />}
       </section>
       {charts.length > 0 && (
         <div class="figures">
@@ -126,8 +168,8 @@ export function Results({ result, job, chosen, finished }: ResultsProps): JSX.El
           ))}
         </div>
       )}
-      <Quantities {...{ result, plot }} bounds={chosen.shade} />
-      {[parts.warnings, parts.family, parts.reliability, parts.values].map((section) => (
+      <Quantities {...{ result, pinned, plot }} bounds={chosen.shade} />
+      {[parts.warnings, changes, parts.family, parts.reliability, parts.values].map((section) => (
         <SectionBlock
           key={section.heading}
           {...{ section }}

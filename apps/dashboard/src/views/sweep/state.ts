@@ -1,9 +1,10 @@
 import type { SweepOptions, SweepResult } from '@betaproof/analysis/sweep';
 import type { Fault } from '@betaproof/core';
-import { batch, computed, signal } from '@preact/signals';
+import { batch, computed, effect, signal } from '@preact/signals';
 import { proxy } from 'comlink';
+import { past } from '../../state/history.ts';
 import { fileName } from '../../state/model.ts';
-import { lastGood } from '../../state/reader.ts';
+import { fault, lastGood } from '../../state/reader.ts';
 import { settings } from '../../state/settings.ts';
 import { kept } from '../../state/storage.ts';
 import { faultOf } from '../../workers/attempt.ts';
@@ -95,17 +96,39 @@ export const jobKey = computed(() => {
   return JSON.stringify(job, (_, value) => (Number.isNaN(value) ? 'NaN' : value));
 });
 
-/** The result on show, whole or in part, with what it was made from. */
-export const shown = signal<{ key: string; job: Job; result: SweepResult } | undefined>(undefined);
+/** A result, whole or in part, with what it was made from. */
+export interface Swept {
+  key: string;
+  job: Job;
+  result: SweepResult;
+}
+
+const MOST_EARLIER = 8;
+
+/** The last result of each text, the newest first, for Undo and for a fault to come back to. */
+const results = signal<readonly Swept[]>([]);
+/** That of the job in hand, or else the newest. Under a fault, never that of a half-typed text. */
+export const shown = computed(() => {
+  const fitting = results.value.filter(
+    ({ job }) => job.file === fileName.value && (!fault.value || job.text === lastGood.value?.text),
+  );
+  return fitting.find(({ key }) => key === jobKey.value) ?? fitting.at(0);
+});
+/** It outlasts its model, so that two models can be compared. */
+export const pin = kept<Swept | null>('pinned-sweep', null);
 export const problem = signal<Fault | undefined>(undefined);
 /** The rows that are done, while a sweep runs. */
 export const running = signal<number | undefined>(undefined);
 
 let turn = 0;
+/** The results of runs that have ended, or that the user has stopped. One that an edit has cut short is run again. */
+const ended = new WeakSet<SweepResult>();
+
+export const hasEnded = ({ result }: Swept): boolean => ended.has(result);
 
 export async function run(): Promise<void> {
   const key = jobKey.value;
-  if (!key) return;
+  if (!key || fault.value) return;
   const job: Job = JSON.parse(key, (name, value) =>
     value === 'NaN' && name !== 'over' && name !== 'name' ? Number.NaN : value,
   );
@@ -115,7 +138,10 @@ export async function run(): Promise<void> {
   const show = (result: SweepResult): void => {
     if (own !== turn || running.value === undefined) return;
     batch(() => {
-      shown.value = { key, job, result };
+      const earlier = results.value.filter(
+        (one) => one.job.text !== job.text && past.value.includes(one.job.text),
+      );
+      results.value = [{ key, job, result }, ...earlier.slice(0, MOST_EARLIER)];
       problem.value = undefined;
       running.value = result.rows.length;
     });
@@ -125,7 +151,10 @@ export async function run(): Promise<void> {
     .catch((error) => ({ fault: faultOf(error), value: undefined }));
   if (own !== turn) return;
   batch(() => {
-    if (outcome?.value) show(outcome.value);
+    if (outcome?.value) {
+      ended.add(outcome.value);
+      show(outcome.value);
+    }
     problem.value = outcome?.fault;
     running.value = undefined;
   });
@@ -135,3 +164,15 @@ export function stop(): void {
   // If the worker has gone, so has the sweep.
   sweeper.call((remote) => remote.stop()).catch(() => {});
 }
+
+/** Stops the sweep under way, and takes no more of its rows. */
+export function cancel(): void {
+  if (running.peek() === undefined) return;
+  turn++;
+  stop();
+  running.value = undefined;
+}
+
+effect(() => {
+  if (fault.value) cancel();
+});
