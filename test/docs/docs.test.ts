@@ -121,10 +121,10 @@ test('every link leads to a file, and to a heading in it', () => {
 test('quoted output is refused where a figure has changed', () => {
   const table = (form, mc) => `Pf = 2.604e-3, β = 2.7939
 
-Method             Pf       β  95% interval        Samples   Time  Verdict
------------  --------  ------  ------------------  -------  -----  -------
-FORM         ${form}  2.6343                               22 ms  differs
-Monte Carlo   ${mc}   2.799  2.47e-3 to 2.67e-3  974,848  36 ms  reference
+Method             Pf       β  95% interval        Evaluations   Time  Verdict
+-----------  --------  ------  ------------------  -----------  -----  -------
+FORM         ${form}  2.6343                              267  22 ms  differs
+Monte Carlo   ${mc}   2.799  2.47e-3 to 2.67e-3      974,848  36 ms  reference
 `;
   const printed = table('4.216e-3', '2.61e-3').replace('22 ms', ' 9 ms');
   expectQuoted(table('4.216e-3', '2.57e-3'), printed);

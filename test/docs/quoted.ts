@@ -5,11 +5,11 @@ import { expect } from 'vitest';
 const APART = 4 * Math.SQRT2;
 const DEFAULT_COV = 0.02;
 
-/** Those up to any time, since the verdict after it rests on a simulation. */
+/** Those up to any effort and time, which are no part of an answer. The verdict after them rests on a simulation. */
 function cellsOf(line) {
   const cells = line.trim().split(/ {2,}/);
   const time = cells.findIndex((cell) => /^[\d.]+ (ms|s|min)$/.test(cell));
-  return time < 0 ? cells : cells.slice(0, time);
+  return time < 0 ? cells : cells.slice(0, /^[\d,]+$/.test(cells[time - 1]) ? time - 1 : time);
 }
 
 const rowsOf = (text) =>
@@ -17,7 +17,7 @@ const rowsOf = (text) =>
     rows
       .trimEnd()
       .split('\n')
-      .map((row) => ({ ofMethods: head.includes('Samples'), cells: cellsOf(row) })),
+      .map((row) => ({ ofMethods: head.includes('Evaluations'), cells: cellsOf(row) })),
   );
 
 /** A page may leave lines out. Analytical figures must be the same, and simulated ones within their error. */
