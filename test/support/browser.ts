@@ -14,6 +14,9 @@ export async function serveDashboard(args = []) {
   return { address, stop: () => child.kill() };
 }
 
+/** A chart that is far from the window is not drawn. */
+export const SMALL = { width: 1280, height: 480 };
+
 /** The part of a link from its "#". */
 export const linkTo = (shared) => `#model=1.${deflateSync(JSON.stringify(shared)).toString('base64url')}`;
 
@@ -68,16 +71,17 @@ export function describeInBrowser(name, define) {
       return page;
     }
 
+    /** Keeps the page that was opened last as the group's own. */
+    async function share(page) {
+      shared = page;
+      contexts.pop();
+      await page.setViewportSize(SMALL);
+    }
+
     /** Opens `model` in the shared page, with the usual settings and with "Rerun on change" off. */
     async function reuse(model, { name = 'model.yaml', view, settings } = {}) {
       if (!shared) {
-        // A chart that is far from the window is not drawn.
-        shared = await open({
-          simulates: false,
-          viewport: { width: 1280, height: 640 },
-          fragment: linkTo({ name, text: '' }),
-        });
-        contexts.pop();
+        await share(await open({ simulates: false, viewport: SMALL, fragment: linkTo({ name, text: '' }) }));
         await shared.locator('.file-name', { hasText: name }).waitFor();
       }
       await shared.evaluate(
@@ -91,7 +95,7 @@ export function describeInBrowser(name, define) {
       await shared.waitForFunction(() => !location.hash.startsWith('#model='));
       return shared;
     }
-    define(open, reuse);
+    define(open, reuse, share);
   });
 }
 

@@ -21,10 +21,18 @@ export const chromiumPath: string | undefined = (
 export const HOW_TO_GET_ONE =
   'Install Chromium or Chrome (on Debian: apt-get install chromium), or set BETAPROOF_BROWSER to its program';
 
+/**
+ * Even a headless browser draws its address bar's popup, which takes a second for each window and has a process
+ * that would count as the page's. The flag takes the place of Playwright's own, so the second line repeats that.
+ */
+const UNWANTED = [
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,SpareRendererForSitePerProcess',
+  'AimEnabled,OptimizationHints,NetworkTimeServiceQuerying,PreconnectToSearch,HttpsUpgrades,MediaRouter,LensOverlay,PaintHolding,DestroyProfileOnBrowserClose,AvoidUnnecessaryBeforeUnloadCheckSync,ThirdPartyStoragePartitioning',
+];
+
 /** A headless browser that makes no requests of its own. */
 export function launchChromium(): Promise<Browser> {
   if (!chromiumPath) throw new Error(`No browser was found. ${HOW_TO_GET_ONE}.`);
-  const flags =
-    'disable-gpu disable-quic no-first-run disable-background-networking disable-component-update disable-sync';
+  const flags = `disable-gpu disable-quic no-first-run disable-background-networking disable-component-update disable-sync disable-features=${UNWANTED}`;
   return chromium.launch({ executablePath: chromiumPath, args: flags.split(' ').map((flag) => `--${flag}`) });
 }
