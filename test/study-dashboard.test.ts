@@ -180,7 +180,7 @@ describeInBrowser('a study in the page', (_, reuse) => {
     const page = await reuse(readFileSync(example('calibration/eurocode-two-equations'), 'utf8'));
     await headline(page, /Mean β = 3.44\d/);
     await shows(page, 'the axis “material” sets it');
-    expect((await calibrate(readModel(await modelTextOf(page)))).meanBeta).toBeCloseTo(3.445, 2);
+    expect(await modelTextOf(page)).not.toMatch(/\bfile:/);
     await enter(page, 'Name of gM', 'gamma_M');
     await field(page, 'Value of gamma_M').waitFor();
     const renamed = await modelTextOf(page);

@@ -7,6 +7,7 @@ import {
   linkTo,
   modelTextOf,
   openFile,
+  SMALL,
   saved,
   serveDashboard,
 } from '../support/browser.ts';
@@ -16,6 +17,7 @@ import {
   COMMON,
   field,
   has,
+  holds,
   moreSettings,
   reaches,
   resultOf,
@@ -30,9 +32,9 @@ const BEAM = readFileSync(example('beam-simply-supported'), 'utf8');
 /** The beam's β for a CoV of its resistance. */
 const beamBeta = (cov) => (30 / Math.hypot(40 * cov, 2)).toFixed(4);
 
-describeInBrowser('the dashboard', (open, reuse) => {
+describeInBrowser('the dashboard', (open, reuse, share) => {
   /** A page that does not simulate unless it is told to. */
-  const openQuiet = (options) => open({ ...options, simulates: false });
+  const openQuiet = (options) => open({ ...options, simulates: false, viewport: SMALL });
 
   test('opens on a worked example that has run, and saves its charts and its report', async () => {
     const page = await open();
@@ -67,6 +69,8 @@ describeInBrowser('the dashboard', (open, reuse) => {
     expect((await saved(page, 'Save a report')).text).toMatch(
       /seed 1.*β = 4\.0147.*<svg.*# The characteristic resistance/s,
     );
+    await field(page, 'Rerun on change').uncheck();
+    await share(page);
   });
 
   test('keeps the table and the YAML in step, with the comments', async () => {
@@ -317,14 +321,15 @@ describeInBrowser('the dashboard', (open, reuse) => {
   test('opens the MODEL of the command, and keeps edits to it over a reload', async () => {
     const server = await serveDashboard([files.write('served.yaml', COMMON)]);
     onTestFinished(server.stop);
-    const page = await openQuiet({ address: server.address });
+    // This view draws nothing, so each load is quick.
+    const page = await openQuiet({ address: server.address, fragment: '#view=speed' });
     await field(page, 'mean of R').fill('15');
-    await showsBeta(page, '2.0000');
+    await has(page, '.glance', 'β 2.0000');
     await page.reload();
-    await showsBeta(page, '2.0000');
+    await holds(page, 'mean of R', '15');
     files.write('served.yaml', COMMON.replace('mean: 10', 'mean: 20'));
     await page.reload();
-    await showsBeta(page, '3.0000');
+    await has(page, '.glance', 'β 3.0000');
   });
 
   test('is a static site that works under a sub-path, and has its manual, and measures its own speed', async () => {
@@ -349,10 +354,9 @@ describeInBrowser('the dashboard', (open, reuse) => {
     onTestFinished(() => void server.close());
     const page = await openQuiet({
       address: `http://127.0.0.1:${server.address().port}/some/where/`,
-      fragment: linkTo({ name: 'a.yaml', text: COMMON }),
+      fragment: linkTo({ name: 'a.yaml', text: COMMON, view: 'speed' }),
     });
-    await showsBeta(page, '1.0000');
-    await page.getByRole('tab', { name: 'Speed' }).click();
+    await has(page, '.glance', 'β 1.0000');
     await field(page, 'Seconds for each').fill('0');
     await button(page, 'Measure').click();
     await shows(page, 'Seconds for each: 0 is not between');

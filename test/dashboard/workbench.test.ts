@@ -29,12 +29,13 @@ const WITH_CONSTANT = `${COMMON.replace('R - S', 'margin')}constants: { k: 1 }\n
 const answer = (page) => field(page, 'Answer').textContent();
 const hasFocus = (page, label) => expect.poll(() => focused(page), PATIENTLY).toBe(label);
 
-async function violations(page) {
+async function violations(page, part = 'html') {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
   // Results that are about to be replaced are dimmed on purpose.
   await expect.poll(() => page.locator('.stale, .dated').count(), PATIENTLY).toBe(0);
-  const { violations } = await page.evaluate(() =>
-    window.axe.run({ exclude: ['.drawing svg'] }, { resultTypes: ['violations'] }),
+  const { violations } = await page.evaluate(
+    (include) => window.axe.run({ include, exclude: ['.drawing svg'] }, { resultTypes: ['violations'] }),
+    [part],
   );
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`));
 }
@@ -94,6 +95,7 @@ describeInBrowser('the workbench', (_, reuse) => {
     await has(page, '.pinned', 'at R.mean = 17.5.S.mean: 5 → 10');
     const lastRow = () => field(page, 'Δβ from the pinned by row').locator('tr').last().innerText();
     expect(await lastRow()).toBe('20\t3.0000\t2.0000\t-1.000');
+    await page.getByRole('figure').first().scrollIntoViewIfNeeded();
     await has(page, '.drawing', 'β, pinned');
 
     await field(page, 'Limit state g').fill('R');
@@ -244,17 +246,18 @@ describeInBrowser('the workbench', (_, reuse) => {
     await field(page, 'Theme').selectOption('light');
     await tab(page, 'YAML');
     await field(page, 'Model as YAML').waitFor();
-    for (const [view, text] of [
-      ['Sweep', 'FORM β'],
-      ['Calibration', 'Mean β'],
-      ['Speed', 'Measure'],
-      ['Fit data', 'Measurements'],
+    // The model's pane is seen once as YAML and once as a table.
+    for (const [view, text, part] of [
+      ['Sweep', 'Report', 'html'],
+      ['Speed', 'Measure', 'html'],
+      ['Calibration', 'Mean β', '#view'],
+      ['Fit data', 'Put a fit into', '#view'],
     ]) {
       await tab(page, view);
       if (view === 'Fit data') await field(page, 'Data').fill('31\n28\n36\n30\n33\n29');
-      await shows(page, view === 'Fit data' ? 'Put a fit into' : text);
-      found.push(...(await violations(page)));
-      await tab(page, 'Table');
+      await has(page, '#view', text);
+      found.push(...(await violations(page, part)));
+      if (view === 'Sweep') await tab(page, 'Table');
     }
 
     await button(page, 'Help').click();

@@ -31,6 +31,11 @@ test('a chart has the width that is asked for, and powers of ten on a log axis',
   expect(logTicks(1e-30, 1)).toEqual([1e-30, 1e-25, 1e-20, 1e-15, 1e-10, 1e-5, 1]);
 });
 
+test('a log axis of everyday numbers has them plain', async () => {
+  const encoding = { ...chart.spec.encoding, y: { field: 'y', ...logAxis('Seconds', [0.04, 0.6]) } };
+  expect(await toSvg({ spec: { ...chart.spec, encoding } }, 400)).toMatch(/>0\.05<.*>0\.5</);
+});
+
 test('a saved figure brings its own colours, and has no character that XML forbids', async () => {
   expect(await toFigure(chart)).not.toMatch(/currentColor|\p{Cc}/u);
 });
