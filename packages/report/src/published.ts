@@ -1,6 +1,10 @@
-import type { PublishedModel } from '@betaproof/core';
+import { type Model, type PublishedModel, type VariableDefinition, withPublished } from '@betaproof/core';
 import type { Section } from './document.ts';
 import { type TextTable, tableOf } from './table.ts';
+
+/** A variable with what it takes from a published model, such as its unit and its role. */
+export const variableOf = ({ variables = {} }: Model, name: string): Partial<VariableDefinition> =>
+  Object.hasOwn(variables, name) ? withPublished(variables[name]) : {};
 
 const characteristic = ({ variable: { nominal, fractile } }: PublishedModel): string =>
   fractile === undefined ? `${nominal ?? ''}` : `${100 * Number(fractile)}% fractile`;

@@ -1,5 +1,6 @@
 // What active learning called, and how well its surrogate foresaw the answers.
 import type { Call, Learning, Model } from '@betaproof/core';
+import { variableOf } from '../published.ts';
 import { linearAxis } from './axes.ts';
 import { type Chart, dataOf, type Layer, withUnit } from './chart.ts';
 import { COLOURS, INK } from './theme.ts';
@@ -69,7 +70,7 @@ const HEADINGS = { call: 'Call', purpose: 'Purpose', outcome: 'Outcome' };
 export function callsChart({ variables, main, calls }: Learning, model: Model): Chart | undefined {
   if (!calls.length) return undefined;
   const [across, up] = main.map((name) => variables.indexOf(name));
-  const titles = [...main.map((name) => withUnit(name, model.variables?.[name]?.unit)), 'Call'];
+  const titles = [...main.map((name) => withUnit(name, variableOf(model, name).unit)), 'Call'];
   const marks = calls.map((call, i) =>
     markOf(call, i, call.x[across], up === undefined ? i + 1 : call.x[up]),
   );

@@ -55,7 +55,7 @@ async function sectionsHtml(report: Report): Promise<string> {
       table?.rows.length ? tableHtml(table, ++tableCount) : '',
       bullets.length ? `<ul>${bullets.map((text) => element('li', text)).join('')}</ul>` : '',
       ...notes.map((text) => element('p', text)),
-      element('pre', lines.join('\n')),
+      element('pre', lines.join('\n'), ' style="break-inside:avoid"'),
       figures.length ? `<div class="figures">${figures.join('\n')}</div>` : '',
     );
   }

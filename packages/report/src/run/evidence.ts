@@ -1,5 +1,6 @@
 import { changeOf, NOTICEABLE, type RunResult } from '@betaproof/analysis';
 import { clamp, formatNumber, formatProbability, METHOD_LABELS, ranked } from '@betaproof/core';
+import { variableOf } from '../published.ts';
 import { cellOf, type TextTable, tableOf } from '../table.ts';
 import { betaText, equals, pfText } from './words.ts';
 
@@ -41,7 +42,7 @@ export function posteriorTable({ evidence, model }: RunResult): TextTable | unde
     ['sd', (name) => formatNumber(posterior[name].sd, 2)],
     ['5%', (name) => value(name, posterior[name].quantiles[0.05])],
     ['95%', (name) => value(name, posterior[name].quantiles[0.95])],
-    ['Unit', (name) => model.variables?.[name].unit ?? '', 'left'],
+    ['Unit', (name) => variableOf(model, name).unit ?? '', 'left'],
   ]);
 }
 
@@ -66,7 +67,7 @@ export function failureTable({ failures, model }: RunResult): TextTable | undefi
     [
       ['Variable', (name) => name, 'left'],
       ['Likeliest failure', (name) => formatNumber(likeliest[name], 3)],
-      ['Unit', (name) => model.variables?.[name].unit ?? '', 'left'],
+      ['Unit', (name) => variableOf(model, name).unit ?? '', 'left'],
       ['Importance', (name) => `${(100 * importance[name]).toFixed(0)}%`],
     ],
   );

@@ -10,6 +10,7 @@ import {
   type MethodResult,
   ranked,
 } from '@betaproof/core';
+import { variableOf } from '../published.ts';
 import { type Column, cellOf, type TextTable, tableOf } from '../table.ts';
 import { betaText, intervalText, pfText } from './words.ts';
 
@@ -57,7 +58,7 @@ export function designPointTable({ results, model }: RunResult, most = Infinity)
       'Design point',
       (name) => formatNumber(Math.abs(designPoint[name]) < 1e-6 && isIdle(name) ? 0 : designPoint[name], 5),
     ],
-    ['Unit', (name) => model.variables?.[name].unit ?? '', 'left'],
+    ['Unit', (name) => variableOf(model, name).unit ?? '', 'left'],
     ['α', (name) => (Math.round(1000 * alpha[name]) / 1000 + 0).toFixed(3)],
     ['α²', (name) => `${(100 * alpha[name] ** 2).toFixed(1)}%`],
     slope('mean'),
@@ -126,7 +127,8 @@ export function modeTable({ results }: RunResult, most = Infinity): TextTable | 
 
 export function checkTable({ check, model }: RunResult): TextTable | undefined {
   if (!check) return undefined;
-  const rows = Object.entries(model.variables ?? {}).map(([name, { role = '', unit = '', gamma }]) => {
+  const rows = Object.keys(model.variables ?? {}).map((name) => {
+    const { role = '', unit = '', gamma } = variableOf(model, name);
     const [nominal, design] = [check.nominal[name], check.design[name]];
     const applied =
       nominal && design ? (role === 'resistance' ? nominal / design : design / nominal) : Number(gamma);

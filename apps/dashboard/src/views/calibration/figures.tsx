@@ -2,7 +2,8 @@ import { type CurveLayout, MOST_PANELS, MOST_SERIES } from '@betaproof/calibrati
 import { objectiveChart } from '@betaproof/report/charts';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { SelectField } from '../../ui/fields.tsx';
+import { lastGood } from '../../state/reader.ts';
+import { type Option, SelectField } from '../../ui/fields.tsx';
 import { Figure } from '../../ui/figure.tsx';
 import {
   arrange,
@@ -50,6 +51,13 @@ function Objective({ overview: { optimisation } }: { overview: Overview }): JSX.
 }
 
 function Arrangement({ axes }: Pick<Overview, 'axes'>): JSX.Element {
+  // An axis that moves the load ratio is drawn as that.
+  const ratio = lastGood.value?.model.calibration?.load_ratio;
+  const isAsRatio = layout.value.x !== ratio && drawing.value?.overall?.title.endsWith(` ${ratio}`);
+  const along = (name: string): Option<string> => [
+    name,
+    isAsRatio && name === layout.value.x ? `${name}, as ${ratio}` : name,
+  ];
   const field = (label: string, part: keyof CurveLayout, most: number): JSX.Element => {
     const names = Object.keys(axes).filter(
       (name) => part === 'x' || (axes[name] <= most && name !== layout.value.x),
@@ -58,7 +66,7 @@ function Arrangement({ axes }: Pick<Overview, 'axes'>): JSX.Element {
       <SelectField
         label={label}
         value={layout.value[part] ?? ''}
-        options={part === 'x' ? names : [['', 'none'], ...names]}
+        options={part === 'x' ? names.map(along) : [['', 'none'], ...names]}
         onChange={(name) => arrange(part, name || undefined)}
       />
     );
