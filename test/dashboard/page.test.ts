@@ -7,6 +7,7 @@ import {
   linkTo,
   modelTextOf,
   openFile,
+  SMALL,
   saved,
   serveDashboard,
 } from '../support/browser.ts';
@@ -15,6 +16,8 @@ import {
   button,
   COMMON,
   field,
+  has,
+  holds,
   moreSettings,
   reaches,
   resultOf,
@@ -29,9 +32,9 @@ const BEAM = readFileSync(example('beam-simply-supported'), 'utf8');
 /** The beam's β for a CoV of its resistance. */
 const beamBeta = (cov) => (30 / Math.hypot(40 * cov, 2)).toFixed(4);
 
-describeInBrowser('the dashboard', (open, reuse) => {
+describeInBrowser('the dashboard', (open, reuse, share) => {
   /** A page that does not simulate unless it is told to. */
-  const openQuiet = (options) => open({ ...options, simulates: false });
+  const openQuiet = (options) => open({ ...options, simulates: false, viewport: SMALL });
 
   test('opens on a worked example that has run, and saves its charts and its report', async () => {
     const page = await open();
@@ -66,6 +69,8 @@ describeInBrowser('the dashboard', (open, reuse) => {
     expect((await saved(page, 'Save a report')).text).toMatch(
       /seed 1.*β = 4\.0147.*<svg.*# The characteristic resistance/s,
     );
+    await field(page, 'Rerun on change').uncheck();
+    await share(page);
   });
 
   test('keeps the table and the YAML in step, with the comments', async () => {
@@ -203,6 +208,8 @@ describeInBrowser('the dashboard', (open, reuse) => {
     await shows(other, 'This link has format 2');
     await other.goto(link.slice(0, -20));
     await shows(other, 'This link is damaged');
+    await other.goto(link.replace(/#.*/, '#example=lost.yaml'));
+    await shows(other, 'There is no example "lost.yaml"');
     await other.goto(link);
     await showsBeta(other, '1.0000');
     expect([await modelTextOf(other), await field(other, 'Seed').inputValue()]).toEqual([COMMON, '9']);
@@ -216,11 +223,14 @@ describeInBrowser('the dashboard', (open, reuse) => {
   });
 
   test('refuses storage and results of a newer format by name, and reopens a result of its own', async () => {
-    const page = await openQuiet({ model: COMMON });
+    const page = await reuse(COMMON);
     await showsBeta(page, '1.0000');
     const result = await resultOf(page);
     const newer = JSON.stringify({ format: 2, value: 'unknown' });
-    await page.evaluate((entry) => sessionStorage.setItem('betaproof.model', entry), newer);
+    await page.evaluate((entry) => {
+      localStorage.clear();
+      sessionStorage.setItem('betaproof.model', entry);
+    }, newer);
     await page.reload();
     await shows(page, 'storage format 2');
     await field(page, 'cov of R').fill('0.3');
@@ -231,6 +241,31 @@ describeInBrowser('the dashboard', (open, reuse) => {
     await shows(page, 'new.json is a result of format 2');
     await openFile(page, 'old.json', JSON.stringify(result));
     await showsBeta(page, '1.0000');
+  });
+
+  test('saves the samples that the command does, up to a limit', async () => {
+    const model = `${COMMON}define: { g: 2*R, σ: S/4 }`;
+    const page = await reuse(model, { settings: { seed: 7 } });
+    await showsBeta(page, '1.0000');
+    await button(page, 'Save samples as CSV').click();
+    await field(page, 'Samples to draw').fill('2e6');
+    await page.keyboard.press('Enter');
+    await has(page, 'dialog', 'Samples to draw: The page saves up to 1,000,000');
+    await field(page, 'Samples to draw').fill('500');
+    await field(page, 'Only failures').check();
+    const csv = files.write('samples.csv', '');
+    const [{ text }] = await Promise.all([
+      saved(page, /^Save$/),
+      betaproofJson([
+        'sample',
+        files.write('sampled.yaml', model),
+        '--csv',
+        csv,
+        ...'--samples 500 --seed 7 --failed'.split(' '),
+      ]),
+    ]);
+    expect(text).toMatch(/^\ufeffR,S,g,σ,limit_state,weight\r\n[-\d]/);
+    expect(text).toBe(readFileSync(csv, 'utf8'));
   });
 
   test('a dropped model cannot run code, and its words stay text', async () => {
@@ -286,14 +321,15 @@ describeInBrowser('the dashboard', (open, reuse) => {
   test('opens the MODEL of the command, and keeps edits to it over a reload', async () => {
     const server = await serveDashboard([files.write('served.yaml', COMMON)]);
     onTestFinished(server.stop);
-    const page = await openQuiet({ address: server.address });
+    // This view draws nothing, so each load is quick.
+    const page = await openQuiet({ address: server.address, fragment: '#view=speed' });
     await field(page, 'mean of R').fill('15');
-    await showsBeta(page, '2.0000');
+    await has(page, '.glance', 'β 2.0000');
     await page.reload();
-    await showsBeta(page, '2.0000');
+    await holds(page, 'mean of R', '15');
     files.write('served.yaml', COMMON.replace('mean: 10', 'mean: 20'));
     await page.reload();
-    await showsBeta(page, '3.0000');
+    await has(page, '.glance', 'β 3.0000');
   });
 
   test('is a static site that works under a sub-path, and has its manual, and measures its own speed', async () => {
@@ -318,14 +354,13 @@ describeInBrowser('the dashboard', (open, reuse) => {
     onTestFinished(() => void server.close());
     const page = await openQuiet({
       address: `http://127.0.0.1:${server.address().port}/some/where/`,
-      fragment: linkTo({ name: 'a.yaml', text: COMMON }),
+      fragment: linkTo({ name: 'a.yaml', text: COMMON, view: 'speed' }),
     });
-    await showsBeta(page, '1.0000');
-    await page.getByRole('tab', { name: 'Speed' }).click();
+    await has(page, '.glance', 'β 1.0000');
     await field(page, 'Seconds for each').fill('0');
     await button(page, 'Measure').click();
     await shows(page, 'Seconds for each: 0 is not between');
-    await field(page, 'Seconds for each').fill('0.2');
+    await field(page, 'Seconds for each').fill('0.1');
     await field(page, 'Target CoV').fill('0.1');
     await button(page, 'Measure').click();
     await page.getByRole('columnheader', { name: 'Time to CoV 10%' }).waitFor();

@@ -2,15 +2,15 @@ import { type CurveLayout, MOST_PANELS, MOST_SERIES } from '@betaproof/calibrati
 import { objectiveChart } from '@betaproof/report/charts';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { complain } from '../../state/notices.ts';
-import { SelectField } from '../../ui/fields.tsx';
+import { lastGood } from '../../state/reader.ts';
+import { type Option, SelectField } from '../../ui/fields.tsx';
 import { Figure } from '../../ui/figure.tsx';
 import {
   arrange,
   checked,
+  choosePair,
   drawing,
   layout,
-  mapObjective,
   pair,
   sliders,
   surface,
@@ -32,7 +32,7 @@ function Objective({ overview: { optimisation } }: { overview: Overview }): JSX.
   if (!chart) return <p class="block hint">Mapping the objective…</p>;
   const choose = (k: number, name: string): void => {
     const other = chosen[1 - k] === name ? chosen[k] : chosen[1 - k];
-    mapObjective(k ? [other, name] : [name, other]).catch(complain);
+    choosePair(k ? [other, name] : [name, other]);
   };
   return (
     <Figure chart={chart}>
@@ -51,6 +51,13 @@ function Objective({ overview: { optimisation } }: { overview: Overview }): JSX.
 }
 
 function Arrangement({ axes }: Pick<Overview, 'axes'>): JSX.Element {
+  // An axis that moves the load ratio is drawn as that.
+  const ratio = lastGood.value?.model.calibration?.load_ratio;
+  const isAsRatio = layout.value.x !== ratio && drawing.value?.overall?.title.endsWith(` ${ratio}`);
+  const along = (name: string): Option<string> => [
+    name,
+    isAsRatio && name === layout.value.x ? `${name}, as ${ratio}` : name,
+  ];
   const field = (label: string, part: keyof CurveLayout, most: number): JSX.Element => {
     const names = Object.keys(axes).filter(
       (name) => part === 'x' || (axes[name] <= most && name !== layout.value.x),
@@ -59,7 +66,7 @@ function Arrangement({ axes }: Pick<Overview, 'axes'>): JSX.Element {
       <SelectField
         label={label}
         value={layout.value[part] ?? ''}
-        options={part === 'x' ? names : [['', 'none'], ...names]}
+        options={part === 'x' ? names.map(along) : [['', 'none'], ...names]}
         onChange={(name) => arrange(part, name || undefined)}
       />
     );
