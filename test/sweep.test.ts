@@ -111,9 +111,9 @@ describeInBrowser('the sweep view', (open) => {
     await page.getByLabel('Values', { exact: true }).fill('3');
     await page.getByRole('region', { name: 'What to sweep' }).getByLabel('Target β').fill('0');
     await page.getByText(`target of 0 at t = ${lifeAt(0).toPrecision(5).slice(0, -1)}`).waitFor();
-    expect(JSON.parse((await saved(page, 'Save the sweep as JSON')).text).rows.map(({ value }) => value)).toEqual([
-      5, 32.5, 60,
-    ]);
+    expect(
+      JSON.parse((await saved(page, 'Save the sweep as JSON')).text).rows.map(({ value }) => value),
+    ).toEqual([5, 32.5, 60]);
 
     await page.getByLabel('x axis').selectOption('beta');
     await page.getByRole('figure', { name: 'depth against beta' }).waitFor();
