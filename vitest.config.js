@@ -1,5 +1,14 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
 import { BUNDLED, bundledPackages } from './test/support/bundled.js';
+
+/** The end-to-end tests are the long ones. With the unit tests last, no core waits for another at the end. */
+class LongestFirst extends BaseSequencer {
+  async sort(files) {
+    const isUnit = ({ moduleId }) => Number(moduleId.includes('/src/'));
+    return (await super.sort(files)).sort((a, b) => isUnit(a) - isUnit(b));
+  }
+}
 
 export default defineConfig({
   plugins: [bundledPackages()],
@@ -13,5 +22,6 @@ export default defineConfig({
     isolate: false,
     // Many tests wait for a browser, a solver or Slurm.
     maxWorkers: '150%',
+    sequence: { sequencer: LongestFirst },
   },
 });

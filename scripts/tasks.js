@@ -97,8 +97,9 @@ const tasks = {
   dashboard: () => launch(['assemble'], 'dist/cli.js', ['dashboard', ...passedOn]),
   bench: () => launch(['assemble', 'build'], 'bench/dist/main.js', passedOn),
   build: () => turbo(['assemble'], false),
+  check: () => turbo(['lint', 'typecheck', 'typecheck:scripts', 'assemble'], false),
   test: async () => {
-    await turbo(['lint', 'typecheck', 'typecheck:scripts', 'assemble'], false);
+    await tasks.check();
     await execute(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...passedOn], {
       env: process.env,
     });

@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { MATERIALS, MODEL, STUDY, timeless, variables } from './checkpoint-support.ts';
-import { CLI, ROOT, scratch, start } from './support/cli.ts';
+import { CLI, ROOT, RUNS_ALL, scratch, start } from './support/cli.ts';
 import { describeInNode } from './support/optional.ts';
 
 const { write } = scratch();
@@ -40,7 +40,7 @@ function unlimited(...args) {
 }
 
 function givesTheSame(node) {
-  test.each([8_000_000, 32_000_000])(
+  test.each(RUNS_ALL ? [8_000_000, 32_000_000] : [8_000_000])(
     'four workers give the same numbers under ulimit -v %i',
     async (limit) => {
       expect(await under(limit, node, ...RUN)).toEqual(await unlimited(...RUN));

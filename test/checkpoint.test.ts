@@ -5,7 +5,7 @@ import { readCheckpoint, readHead, seal } from '@betaproof/jobs';
 import { InputError, loadModel } from '@betaproof/library';
 import { describe, expect, test } from 'vitest';
 import { MODEL, OUTSIDE_MODEL, SOLVER, timeless, until, variables } from './checkpoint-support.ts';
-import { betaproof, betaproofJson, CLI, scratch, start } from './support/cli.ts';
+import { betaproof, betaproofJson, CLI, inOwnProcess, scratch, start } from './support/cli.ts';
 import { run } from './support/one-thread.ts';
 
 const { folder, path, write } = scratch();
@@ -163,7 +163,7 @@ describe('an outside limit state', () => {
     const command = [...args, ...goal, '--checkpoint', checkpoint];
     for (const call of kills) {
       write('kill', call);
-      expect((await betaproof(command)).stdout).toBe('');
+      expect((await inOwnProcess(command)).stdout).toBe('');
       appendFileSync(checkpoint, 'a line that the kill cut o');
     }
     rmSync(path('kill'));

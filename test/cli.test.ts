@@ -1,19 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import {
-  betaproof,
-  betaproofJson,
-  CLI,
-  example,
-  ROOT,
-  scratch,
-  sharedProcess,
-  start,
-} from './support/cli.ts';
+import { betaproof, betaproofJson, CLI, example, inOwnProcess, ROOT, scratch, start } from './support/cli.ts';
 
 const { write, path, folder } = scratch();
-const quickly = sharedProcess();
 const BEAM = example('beam-simply-supported');
 const VARIABLES =
   'variables:\n  R: {dist: normal, mean: 40, cov: 0.18}\n  P: {dist: normal, mean: 10, cov: 0.2}\n';
@@ -21,7 +11,12 @@ const SPAN = write('span.yaml', `constants: {L: 4}\n${VARIABLES}define: {M: P*L/
 
 describe('run', () => {
   test('prints the methods, the design point and the code check', async () => {
-    const { status, stdout, stderr } = await quickly(['run', example('beam-fixed-ends'), '--samples', '2e7']);
+    const { status, stdout, stderr } = await inOwnProcess([
+      'run',
+      example('beam-fixed-ends'),
+      '--samples',
+      '2e7',
+    ]);
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
     expect(stdout).toMatch(/Closed form +3\.872e-6 +4\.4721 .* agrees/);
     expect(stdout).toMatch(/Monte Carlo .* to .* 20,000,000/);
@@ -83,7 +78,7 @@ describe('run', () => {
   });
 
   test('gives a bound where no sample fails', async () => {
-    const { status, stdout } = await quickly(['run', BEAM, '--method', 'mc', '--samples', '100']);
+    const { status, stdout } = await betaproof(['run', BEAM, '--method', 'mc', '--samples', '100']);
     expect(status).toBe(0);
     expect(stdout).toContain('Pf < 0.036');
   });
@@ -98,12 +93,12 @@ describe('run', () => {
 
   test("keeps a title's control codes from the terminal", async () => {
     const file = write('title.yaml', `title: "a\\e[2Jb"\n${VARIABLES}limit_state: R - P`);
-    expect((await quickly(['run', file, '--method', 'exact'])).stdout).toMatch(/^a \[2Jb\n/);
+    expect((await betaproof(['run', file, '--method', 'exact'])).stdout).toMatch(/^a \[2Jb\n/);
   });
 });
 
 test('a process ends with status 2 on bad input', async () => {
-  expect((await betaproof(['run', SPAN, '--sead', '1'])).status).toBe(2);
+  expect((await inOwnProcess(['run', SPAN, '--sead', '1'])).status).toBe(2);
 });
 
 test('eval gives every constant and define, with no limit state needed', async () => {
@@ -115,7 +110,7 @@ test('eval gives every constant and define, with no limit state needed', async (
     L: 8,
     σ: 6,
   });
-  expect((await quickly(['eval', file])).stdout).toMatch(/σ +10/);
+  expect((await betaproof(['eval', file])).stdout).toMatch(/σ +10/);
 });
 
 test('bench measures each engine and each method on a model', async () => {
@@ -146,7 +141,7 @@ test.each([
   [['run', example('uniform-overlap'), '--method', 'exact'], /does not apply/],
   [['run'], /missing required argument/],
 ])('bad input %# ends with status 2 and a plain message', async (args, message) => {
-  const { status, stdout, stderr } = await quickly(args);
+  const { status, stdout, stderr } = await betaproof(args);
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/\n\s+at /);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { until, variables } from './checkpoint-support.ts';
-import { betaproof, betaproofJson, CLI, ROOT, scratch, start } from './support/cli.ts';
+import { betaproofJson, CLI, inOwnProcess, ROOT, scratch, start } from './support/cli.ts';
 
 const { folder, write } = scratch();
 const MC = ['--allow-commands', '--method', 'mc', '--samples', '1', '--workers', '1'];
@@ -38,7 +38,7 @@ function launching(script, block) {
 describe.runIf(process.platform === 'linux')('no child of a launch script is left', () => {
   test('after a time-out, and the script can clean up', async () => {
     const { at, left } = launching(HANGS, { timeout: 2 });
-    const { stderr } = await betaproof(['run', at('model.json'), ...MC]);
+    const { stderr } = await inOwnProcess(['run', at('model.json'), ...MC]);
     expect([stderr, left(), existsSync(at('cleaned'))]).toEqual([
       expect.stringContaining('no reply within'),
       [],
@@ -48,7 +48,8 @@ describe.runIf(process.platform === 'linux')('no child of a launch script is lef
 
   test.each([false, true])('after a run that ends well, with persistent: %s', async (persistent) => {
     const { at, left } = launching(`${CHILDREN}while read -r point; do echo 1; done`, { persistent });
-    expect((await betaproofJson(['run', at('model.json'), ...MC])).answer.samples).toBe(1);
+    const { stdout } = await inOwnProcess(['run', at('model.json'), ...MC, '--json']);
+    expect(JSON.parse(stdout).answer.samples).toBe(1);
     expect(left()).toEqual([]);
   });
 

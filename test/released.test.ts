@@ -1,5 +1,4 @@
 // Programs written against a release keep working, and what it stored opens whole.
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -7,7 +6,7 @@ import { field, shows, showsBeta } from './dashboard/controls.ts';
 import { countsOf, releases, testedOf, workplace } from './released/fixtures.ts';
 import { fieldsOf, flagsOf, typesOf } from './released/surface.js';
 import { describeInBrowser, modelTextOf, openFile } from './support/browser.ts';
-import { CLI, ROOT, scratch } from './support/cli.ts';
+import { betaproof, ROOT, scratch } from './support/cli.ts';
 
 const { folder } = scratch();
 let flags: Record<string, string[]> | undefined;
@@ -19,7 +18,7 @@ describe.each(releases)('release $version', (release) => {
   test('its exports, types and flags are all there', async () => {
     expect(Object.keys(await import('../dist/index.js'))).toEqual(expect.arrayContaining(release.exports));
     expect(typesOf(join(ROOT, 'dist'))).toEqual(expect.arrayContaining(release.types));
-    flags ??= flagsOf((line) => execFileSync(process.execPath, [CLI, ...line.split(' ')]).toString());
+    flags ??= await flagsOf(async (line) => (await betaproof(line.split(' '))).stdout);
     for (const [command, known] of Object.entries(release.flags))
       expect(flags[command]).toEqual(expect.arrayContaining(known));
   });

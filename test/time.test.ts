@@ -96,9 +96,12 @@ describe('the curve', () => {
     expect((await sweep(model, { over: 'r', values: [4, 4.5] })).crossings[0].value).toBeCloseTo(4.25, 2);
   });
 
-  test('says why the shortcuts are off', async () => {
+  test.runIf(RUNS_ALL)('has an out-crossing bound far above the Pf of the corroded beam', async () => {
     const { model, pf } = byId('corroded-beam');
     expect((await run(model, { method: 'outcrossing', cov: 0.1 })).answer.pf / pf).toBeCloseTo(28, -0.5);
+  });
+
+  test('says why the shortcuts are off', async () => {
     const { summary } = await run(byId('annual-maxima').model);
     expect(summary).toMatch(/out-crossing bound is [\d.]+% too high: it counts every crossing/);
   });

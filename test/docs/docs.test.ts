@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 
 import { join, posix } from 'node:path';
 import { evaluate, readModel } from '@betaproof/library';
 import { describe, expect, test } from 'vitest';
-import { CLI, ROOT, RUNS_ALL, scratch, sharedProcess, start } from '../support/cli.ts';
+import { betaproof, CLI, ROOT, RUNS_ALL, scratch, start } from '../support/cli.ts';
 import { anchorsOf, pages } from './pages.ts';
 import { expectQuoted } from './quoted.ts';
 
@@ -21,7 +21,6 @@ const SLOW_MODEL = /^(time|given):/m;
 const REPORT = / --report \S+/;
 
 const { path } = scratch();
-const betaproof = sharedProcess();
 /** It stands in for any model that a page leaves to the reader. */
 const FIRST_MODEL = pages[0].steps.find(({ model }) => model).model;
 const helps = new Map();

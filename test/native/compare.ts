@@ -90,6 +90,9 @@ const problems = {
   ...Object.fromEntries(
     NAMES.map((op, i) => [op, { marginals: [PLAIN, PLAIN], limitState: everyOperator, constants: [i] }]),
   ),
+};
+// Most of the compiler's time goes on these.
+const models = {
   'every family': {
     marginals: SPECS,
     limitState: programOf((g) =>
@@ -110,6 +113,7 @@ const problems = {
     }),
   ),
 };
+if (process.argv[4] === 'models') Object.assign(problems, models);
 const differing = Object.keys(problems).filter(
   (name) => answers(problems[name], 'simd', seed) !== answers(problems[name], 'native', seed),
 );

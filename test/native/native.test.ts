@@ -80,7 +80,12 @@ describeWith('the native engine', compiler, 'Install GCC or Clang', () => {
   if (RUNS_ALL && process.arch === 'x64') widths.push([128, 'cc -mno-avx'], [512, 'cc -mno-avx512f']);
   test.each(widths)('has the bits of simd with vectors of %i bits, by %s', async (bits, CC) => {
     const options = inCache('widths', { BETAPROOF_VECTOR_BITS: `${bits}`, CC });
-    const args = [path('compare.mjs'), `${bits}`, RUNS_ALL ? '40' : '3'];
+    const args = [
+      path('compare.mjs'),
+      `${bits}`,
+      RUNS_ALL ? '40' : '3',
+      RUNS_ALL || bits === 512 ? 'models' : '',
+    ];
     const { stdout, stderr } = await start(process.execPath, args, options).done;
     expect(stderr).toBe('');
     expect(JSON.parse(stdout).compared).toBeGreaterThan(40);

@@ -1,7 +1,7 @@
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { CLI, RUNS_ALL, start } from '../support/cli.ts';
+import { betaproof, RUNS_ALL } from '../support/cli.ts';
 
 const FIXTURES = fileURLToPath(new URL('fixtures', import.meta.url));
 
@@ -23,8 +23,8 @@ export function workplace(parent, from) {
   const cwd = mkdtempSync(join(parent, 'work-'));
   cpSync(from, cwd, { recursive: true });
   const path = (name) => join(cwd, name);
-  const command = (line, cli = CLI, env = {}) =>
-    start(process.execPath, [cli, ...line.split(' ')], { cwd, env: { ...process.env, ...env } }).done;
+  const command = (line, cli, env) =>
+    betaproof(line.split(' '), { cli, cwd, ...(env && { env: { ...process.env, ...env } }) });
   return {
     path,
     command,

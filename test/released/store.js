@@ -136,7 +136,7 @@ for (const name of ['job.json', 'shard.sh', 'merge.sh', 'logs/1.log']) {
 const manifest = {
   exports: Object.keys(library),
   types: typesOf(dist),
-  flags: flagsOf((line) => betaproof(line).stdout),
+  flags: await flagsOf((line) => betaproof(line).stdout),
   results,
   checkpoints,
   shards,

@@ -12,16 +12,15 @@ export function typesOf(dist) {
 }
 
 /** Each command's flags, with "<" or "[" after one that takes a value. `help` runs a command line. */
-export function flagsOf(help, command = '') {
-  const text = help(`${command} --help`.trim());
+export async function flagsOf(help, command = '') {
+  const text = await help(`${command} --help`.trim());
   const flags = [...text.matchAll(/^ {2}(?:-\w, )?(--[\w-]+)(?: ([<[]))?/gm)].map(
     ([, flag, value = '']) => flag + value,
   );
   const inner = [...(text.split('\nCommands:')[1] ?? '').matchAll(/^ {2}(?!help)(\w+)/gm)];
-  return Object.assign(
-    { [command]: flags },
-    ...inner.map(([, name]) => flagsOf(help, `${command} ${name}`.trim())),
-  );
+  const found = { [command]: flags };
+  for (const [, name] of inner) Object.assign(found, await flagsOf(help, `${command} ${name}`.trim()));
+  return found;
 }
 
 /** The path and the type of every field, as in "results[].pf: number". `null` fits any type. */

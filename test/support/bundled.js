@@ -1,4 +1,4 @@
-// The end-to-end tests import the packages as bundles, which is how users get them. Vitest's own loader
+// A package that is imported by name comes as a bundle, which is how users get it. Vitest's own loader
 // makes each use of an imported name a call of a getter, and that slows the numerical loops a great deal.
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -46,8 +46,8 @@ export function bundledPackages() {
   return {
     name: 'bundled-packages',
     enforce: 'pre',
-    async resolveId(specifier, importer = '') {
-      if (!specifier.startsWith('@betaproof/') || !join(importer).startsWith(at('test'))) return undefined;
+    async resolveId(specifier) {
+      if (!specifier.startsWith('@betaproof/')) return undefined;
       folder ??= bundle();
       return join(await folder, `${fileFor(specifier)}.js`);
     },

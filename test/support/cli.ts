@@ -1,5 +1,4 @@
-import { type ChildProcess, fork, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { fork, spawn } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -40,24 +39,31 @@ export function start(command, args, options = {}) {
   return { child, output, done };
 }
 
-/** Runs the built command to its end. */
-export const betaproof = (args, options) => start(process.execPath, [CLI, ...args], options).done;
+/** Runs the built command to its end, in a process of its own. `cli` is another build of it. */
+export const inOwnProcess = (args, { cli = CLI, ...options } = {}) =>
+  start(process.execPath, [cli, ...args], options).done;
+
+const idle = [];
 
 /**
- * Gives a `betaproof` whose commands run one after another in one process, with one worker, since most of a small
- * command's time goes on loading and warming up. They get no standard input. Call it at the top of the file.
+ * The same in a process that has run other commands, and with one worker by default, since most of a small command's
+ * time goes on loading and warming up. A command with an `env` or an `input` gets its own, as all do with BETAPROOF_ALL.
  */
-export function sharedProcess() {
-  const env = { ...process.env, SLURM_CPUS_PER_TASK: '1' };
-  let child: ChildProcess | undefined;
-  afterAll(() => child?.kill('SIGKILL') && once(child, 'exit'));
-  return async (args, { cwd = ROOT } = {}) => {
-    // What --table asks for stays set to the end of a process.
-    if (args.includes('--table')) return betaproof(args, { cwd, env });
-    child ??= fork(join(ROOT, 'test/support/commands.js'), { env, execArgv: [] });
-    child.send({ args, cwd });
-    return (await once(child, 'message'))[0];
-  };
+export async function betaproof(args, options = {}) {
+  const { cli = CLI, cwd = ROOT, ...others } = options;
+  // What --table asks for stays set to the end of a process.
+  if (RUNS_ALL || Object.keys(others).length || args.includes('--table')) return inOwnProcess(args, options);
+  const child = idle.pop() ?? fork(join(ROOT, 'test/support/commands.js'), { execArgv: [] });
+  for (const handle of [child, child.channel]) handle.ref();
+  child.send({ cli, args, cwd, env: { ...process.env, SLURM_CPUS_PER_TASK: '1' } });
+  return new Promise((resolve, reject) => {
+    const fail = (status, signal) => reject(new Error(`The shared process ended with ${signal ?? status}.`));
+    child.once('exit', fail).once('message', (outcome) => {
+      for (const handle of [child.off('exit', fail), child.channel]) handle.unref();
+      idle.push(child);
+      resolve(outcome);
+    });
+  });
 }
 
 export async function betaproofJson(args, options) {

@@ -1,9 +1,10 @@
-// Runs the built command again and again in this process, for `sharedProcess`.
-const cli = new URL('../../dist/cli.js', import.meta.url);
+// Runs the built command again and again in this process, for `betaproof` in cli.ts.
+import { pathToFileURL } from 'node:url';
+
 let count = 0;
 for (const emitter of [process, process.stdout]) emitter.setMaxListeners(0);
 
-process.on('message', async ({ args, cwd }) => {
+process.on('message', async ({ cli, args, cwd, env }) => {
   const output = { stdout: '', stderr: '' };
   for (const name of Object.keys(output))
     process[name].write = (text, done) => {
@@ -12,10 +13,11 @@ process.on('message', async ({ args, cwd }) => {
       return true;
     };
   process.chdir(cwd);
-  process.argv.splice(2, Infinity, ...args);
+  process.env = env;
+  process.argv.splice(1, Infinity, cli, ...args);
   process.exitCode = 0;
   // Under a new address the entry runs anew, and what it imports stays loaded.
-  await import(`${cli}?${count++}`);
+  await import(`${pathToFileURL(cli)}?${count++}`);
   process.send({ status: process.exitCode, ...output });
 });
 process.on('disconnect', () => process.exit());

@@ -19,7 +19,7 @@ test("a finished run's rate is its effort over its time, and not that of its las
 });
 
 test('a finished run tells of the method in its table, whichever progress came last', () => {
-  const results = [{ ...MC, method: 'is', failures: 1 }];
+  const results = [{ ...MC, method: 'importance', failures: 1 }];
   const run = { phase: 'done', settings: {}, progress: [MC], result: { comparisons: [], results } };
   expect(statusOf(run, undefined)).toMatch(/^Importance sampling: .* 1 failure ·/);
 });
