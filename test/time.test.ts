@@ -49,6 +49,18 @@ test.each([
   expect(errorsOff(answer, problem)).toBeLessThan(4);
 });
 
+// Q has one value, and each fails, if at all, about a time that Q sets.
+test.each([
+  ['max(t - 1 - 2*Q, 7 - t - Q)', normalCdf(-2)],
+  ['max(abs(t - 5 - Q) - 0.01, 1 - Q)', normalCdf(-1) - normalCdf(-5.01)],
+  ['1.5 - (Q > 1) - (Q > 2.9 - exp(-abs(t - 2.26)/0.001))', normalCdf(-1.9)],
+])('a dip that moves with a process is found in %s', async (limit_state, pf) => {
+  const variables = { Q: { ...normal(0, 1), process: { renews_every: 10 } } };
+  const model = { variables, limit_state, time: { horizon: 10 } };
+  const { answer } = await run(model, { method: 'mc', samples: Math.ceil(400 / pf) });
+  expect(errorsOff(answer, { pf })).toBeLessThan(4);
+});
+
 test('integration finds where a count reaches its limit, though g is 0 beyond that too', async () => {
   const variables = { Q: { ...normal(0, 1), process: { renews_every: 1 } } };
   const model = { variables, limit_state: '3 - (Q > 2) - (Q > 3.5) - (Q > 4)', time: { horizon: 10 } };

@@ -48,8 +48,18 @@ function lowestBetween(
   return best;
 }
 
-/** The times within the horizon at which g has a local minimum, for these values of all else. It changes the clock among `inputs`. */
-export function dipsOf(program: Program, inputs: Float64Array, time: Timeline, steps: number): number[] {
+/**
+ * The times at which g has a local minimum, for these values of all else, from a grid of `steps` over the horizon.
+ * It looks only about the stretch from `start` to `end`, and changes the clock among `inputs`.
+ */
+export function dipsOf(
+  program: Program,
+  inputs: Float64Array,
+  time: Timeline,
+  steps: number,
+  start = 0,
+  end = time.horizon,
+): number[] {
   const { clock, horizon } = time;
   const { value, again, values } = evaluator(program);
   value(inputs);
@@ -73,13 +83,15 @@ export function dipsOf(program: Program, inputs: Float64Array, time: Timeline, s
       if (at > points[points.length - 1][0] + moment / 2 && at < to) points.push([at, g(at)]);
   }
   const signs = pairs.map(() => false);
-  for (let k = 0; k <= steps; k++) {
+  const first = Math.max(0, Math.floor((steps * start) / horizon) - 1);
+  const last = Math.min(steps, Math.ceil((steps * end) / horizon) + 1);
+  for (let k = first; k <= last; k++) {
     const t = k < steps ? (k * horizon) / steps : horizon - moment;
     const here = g(t);
     const turned: [number, number][] = [];
     for (let i = 0; i < pairs.length; i++) {
       const sign = part(pairs[i]) > 0;
-      if (k && sign !== signs[i]) turned.push(pairs[i]);
+      if (k > first && sign !== signs[i]) turned.push(pairs[i]);
       signs[i] = sign;
     }
     if (turned.length) addTurns(turned, points[points.length - 1][0], t);

@@ -3,6 +3,7 @@
 import {
   type Course,
   type Distribution,
+  dipsOf,
   evaluator,
   evenPoints,
   momentOf,
@@ -25,8 +26,6 @@ export interface Setting {
 export interface Search {
   /** The variables and constants of the history in hand. */
   inputs: Float64Array;
-  /** The times at which g may be lowest in this history. */
-  dips: readonly number[];
   /** Whether g was not a number where it last failed. */
   invalid: boolean;
   /** A time in the period of the first failure from `from` up to `to`, or Infinity. */
@@ -37,6 +36,8 @@ export interface Search {
 
 /** The times in half a correlation time at which a smooth process is looked at. Fewer would miss 0.2% of the crossings. */
 const LOOKS = 12;
+/** The steps over the horizon of the search for dips that move. */
+const OWN_STEPS = 96;
 /** How far a smooth process can rise above two neighbours on its lattice. */
 const overshoot = (z: number): number => 0.5 + 0.07 * Math.abs(z);
 
@@ -63,6 +64,7 @@ export function searchOf(
       return last[1];
     };
   });
+  const ownSteps = Math.max(OWN_STEPS, course.dips.length);
   const hasCorners = !course.worst.includes('any');
 
   function failsAt(t: number): boolean {
@@ -71,12 +73,17 @@ export function searchOf(
     search.invalid = Number.isNaN(g);
     return !(g > 0);
   }
+  /** Dips that move do so with the processes too, so they are found anew for the values that are among the inputs. */
+  function failsInDip(from: number, last: number, fails: (t: number) => boolean): boolean {
+    const failsInside = (t: number): boolean => t > from && t < last && fails(t);
+    return (
+      course.dips.some(failsInside) ||
+      (course.wanders && dipsOf(limitState, inputs, time, ownSteps, from, last).some(failsInside))
+    );
+  }
   function failsInCorner(from: number, last: number, p: number): boolean {
     if (p === processes.length)
-      return (
-        failsAt(last) ||
-        (course.ages && (failsAt(from) || search.dips.some((t) => t > from && t < last && failsAt(t))))
-      );
+      return failsAt(last) || (course.ages && (failsAt(from) || failsInDip(from, last, failsAt)));
     const worst = course.worst[p];
     inputs[processes[p].index] = worst === 'low' ? lows[p] : highs[p];
     if (failsInCorner(from, last, p + 1)) return true;
@@ -90,13 +97,13 @@ export function searchOf(
     }
     inputs[clock] = t;
   }
-  function failsOnTheWay(from: number, last: number): boolean {
-    const looks = evenPoints(from, last, Math.max(1, Math.ceil((last - from) / finest)));
-    return [...looks, ...search.dips.filter((t) => t > from && t < last)].some((t) => {
-      moveTo(t);
-      return failsAt(t);
-    });
+  function failsThen(t: number): boolean {
+    moveTo(t);
+    return failsAt(t);
   }
+  const failsOnTheWay = (from: number, last: number): boolean =>
+    evenPoints(from, last, Math.max(1, Math.ceil((last - from) / finest))).some(failsThen) ||
+    failsInDip(from, last, failsThen);
 
   function firstFailure(from: number, to: number): number {
     const last = Math.max(from, to - moment / 4);
@@ -140,6 +147,6 @@ export function searchOf(
     return early < Infinity ? early : firstFailure(split, to);
   }
 
-  const search: Search = { inputs, dips: course.dips, invalid: false, firstFailure, moveTo };
+  const search: Search = { inputs, invalid: false, firstFailure, moveTo };
   return search;
 }

@@ -1,4 +1,4 @@
-import { type Course, dipsOf, makeDistribution, rowEnds, snapping, type Timeline } from '@betaproof/core';
+import { type Course, makeDistribution, rowEnds, snapping, type Timeline } from '@betaproof/core';
 import type { AnyEngine, Job } from '../engine/engine.ts';
 import { type Search, searchOf } from './first-failure.ts';
 import { type Dice, diceOf, type Path, type Premise, pathOf, pieceLength, WINDOW } from './paths.ts';
@@ -20,9 +20,6 @@ export interface Historian {
   /** Lives through one history up to `until`. The variables that do not change are in `search.inputs`. It reuses its result. */
   live(premises: readonly Premise[], until?: number, onWindow?: (from: number, to: number) => void): Ending;
 }
-
-/** The steps of the search for a history's own dips. */
-const OWN_STEPS = 96;
 
 export function historianOf(
   engine: AnyEngine,
@@ -48,11 +45,6 @@ export function historianOf(
     onWindow?: (from: number, to: number) => void,
   ): Ending {
     for (const [p, path] of paths.entries()) path.begin(premises[p]);
-    if (course.wanders) {
-      for (const [p, { index }] of time.processes.entries())
-        inputs[index] = distributions[p].fromNormal(course.worst[p] === 'low' ? -3 : 3);
-      search.dips = dipsOf(limitState, inputs, time, Math.max(OWN_STEPS, course.dips.length));
-    }
     for (const [k, aim] of aims.entries()) ending.ratios[k] = aim ? LEFT_ALONE : 1;
     let failure = Infinity;
     // The weight needs all of an aimed history, and the picture all of any.

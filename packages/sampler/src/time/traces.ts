@@ -1,4 +1,13 @@
-import { evaluator, evenPoints, momentOf, type Program, ranked, type Timeline, zeros } from '@betaproof/core';
+import {
+  dipsOf,
+  evaluator,
+  evenPoints,
+  momentOf,
+  type Program,
+  ranked,
+  type Timeline,
+  zeros,
+} from '@betaproof/core';
 import type { Context } from '../context.ts';
 import { createEngine } from '../engine/create.ts';
 import { aimedFailures, staticsOf } from '../tasks/histories.ts';
@@ -54,7 +63,14 @@ export async function traceHistories(context: Context, programs: readonly Progra
             : [t, t - momentOf(time)],
         ),
       );
-      for (const t of [...changes, ...search.dips, ...evenPoints(0, horizon - momentOf(time), 2 * STEPS)]) {
+      // The inputs are still those of the last test, which is any failure.
+      const own = course.wanders ? dipsOf(problem.limitState, search.inputs, time, STEPS) : [];
+      for (const t of [
+        ...changes,
+        ...course.dips,
+        ...own,
+        ...evenPoints(0, horizon - momentOf(time), 2 * STEPS),
+      ]) {
         if (!(t >= from && t < to)) continue;
         search.moveTo(t);
         const [g, step] = [margin(search.inputs), Math.floor((t / horizon) * STEPS)];
