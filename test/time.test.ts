@@ -61,6 +61,30 @@ test.each([
   expect(errorsOff(answer, { pf })).toBeLessThan(4);
 });
 
+test('crude histories take over where the steering misses a way to fail', async () => {
+  const every = (years) => ({ ...normal(0, 1), process: { renews_every: years } });
+  const { answer } = await run(
+    {
+      variables: { R: normal(0, 1), P: every(5), Q: every(1) },
+      limit_state: 'min(4.2 + 0.9*R - 0.5*P*Q, 0.001*(3.8 + 0.5*R - max(P, Q)))',
+      time: { horizon: 10 },
+    },
+    { cov: 0.06 },
+  );
+  // Given R and P, the safe values of Q are one interval.
+  const grid = Array.from({ length: 1200 }, (_, i) => (i - 599.5) / 100);
+  const meanOf = (f) =>
+    grid.reduce((sum, z) => sum + (f(z) * Math.exp((-z * z) / 2)) / 100, 0) / Math.sqrt(2 * Math.PI);
+  function survives(r, p) {
+    const [top, edge] = [3.8 + 0.5 * r, (8.4 + 1.8 * r) / p];
+    const [low, high] = p > 0 ? [-40, Math.min(top, edge)] : [edge, top];
+    return p < top ? Math.max(0, normalCdf(high) - normalCdf(low)) ** 5 : 0;
+  }
+  const pf = meanOf((r) => 1 - meanOf((p) => survives(r, p)) ** 2);
+  expect([answer.method, answer.status]).toEqual(['mc', 'ok']);
+  expect(errorsOff(answer, { pf })).toBeLessThan(4);
+});
+
 test('integration finds where a count reaches its limit, though g is 0 beyond that too', async () => {
   const variables = { Q: { ...normal(0, 1), process: { renews_every: 1 } } };
   const model = { variables, limit_state: '3 - (Q > 2) - (Q > 3.5) - (Q > 4)', time: { horizon: 10 } };

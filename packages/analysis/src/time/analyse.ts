@@ -12,6 +12,7 @@ import {
   type Outcome,
   refuse,
   type SimulationMethod,
+  square,
   TIME_METHODS,
 } from '@betaproof/core';
 import { type Context, engineName, estimate, type Goal, timed } from '@betaproof/sampler';
@@ -54,25 +55,27 @@ async function simulated(
   const exact = integration && exactOf([integration]);
   // Where failures are common, counting them is quicker than steering them.
   const method = (exact?.pf ?? 0) > COMMON_PF && !context.problem.evidence ? 'mc' : 'importance';
+  const givesWay = !exact && !context.problem.evidence;
   let result = await estimate(method, context, {
     ...goal,
     cov: exact ? Math.max(goal.cov, CHECK.cov) : goal.cov,
     forRows: !integration,
     mostWork: exact && 3 * CHECK.work,
+    givesWay,
   });
   if (context.signal?.aborted) return [result];
   // One check in a thousand misses by chance, so a closer one decides.
   const isInDoubt = exact
     ? !(result.pf && (result.cov ?? 1) < 0.15 && agree(result as Estimate, exact))
     : integration && result.pf && !guides(integration, result);
-  if (isInDoubt) result = await estimate(method, context, { ...goal, forRows: true }, 1);
-  if (exact || guides(integration, result)) return [result];
+  if (isInDoubt) result = await estimate(method, context, { ...goal, forRows: true, givesWay }, 1);
+  // Where steering has failed, crude histories give the answer if they need no more than it has had.
+  const takesOver =
+    givesWay && !isSound(result) && 2 * (result.samples ?? 0) * (result.pf ?? 0) * square(goal.cov) > 1;
+  if (!takesOver && (exact || guides(integration, result))) return [result];
 
-  const crude = await estimate('mc', context, {
-    ...goal,
-    cov: Math.max(goal.cov, CHECK.cov),
-    mostWork: CHECK.work,
-  });
+  const check = { ...goal, cov: Math.max(goal.cov, CHECK.cov), mostWork: CHECK.work };
+  const crude = await estimate('mc', context, takesOver ? goal : check);
   if (!isSound(result)) return isSound(crude) || result.pf === null ? [crude, result] : [result, crude];
   if (!refutes(crude, result)) return isSound(crude) ? [result, crude] : [result];
   const warning = `Crude histories contradict it, with Pf = ${formatProbability(crude.pf ?? 0, 2)}.`;

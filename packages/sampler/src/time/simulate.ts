@@ -6,9 +6,11 @@ import {
   refuse,
   rowEnds,
   type SimulationMethod,
+  square,
   type Timeline,
 } from '@betaproof/core';
 import { powerOfTwo } from '../chunks/layout.ts';
+import type { Tally } from '../chunks/tally.ts';
 import type { Context } from '../context.ts';
 import type { Goal } from '../goal.ts';
 import { estimatorOf } from '../methods/estimators.ts';
@@ -88,19 +90,25 @@ export async function simulateHistories(
 
   const isScreened = !work.statics && screensFor(context.job, course).length > 0;
   const each = isScreened ? cost / 20 : cost;
-  const result = await simulate(context, goal, {
+  const estimator = estimatorOf({ method, work });
+  const { givesWay, ...aim } = goal;
+  // Steering that is still in doubt when crude histories would have done has missed a way to fail.
+  const isInVain = (tally: Tally): boolean =>
+    tally.samples * estimator.pf(tally) * square(goal.cov) > 1 && estimator.doubt(tally) !== undefined;
+  const result = await simulate(context, aim, {
     method,
     attempt,
     work,
     spent,
-    estimator: estimatorOf({ method, work }),
+    estimator,
     chunk: { kind: 'ramp', size: powerOfTwo(2 ** 23 / each, 16, 2 ** 16) },
     fewest: Math.max(
       1000,
       goal.forRows ? Math.min(FOR_ROWS.samples * rowEnds(time).length, FOR_ROWS.work / each) : 0,
     ),
-    giveUp: ({ samples, failures }) =>
-      samples * each > (goal.mostWork ?? MOST_WORK * (failures ? 0.02 / goal.cov : 0.05)),
+    giveUp: (tally) =>
+      tally.samples * each > (goal.mostWork ?? MOST_WORK * (tally.failures ? 0.02 / goal.cov : 0.05)) ||
+      (givesWay === true && isInVain(tally)),
     basis: 'histories',
   });
   if (!course.blurred) return result;
