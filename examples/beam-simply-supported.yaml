@@ -3,7 +3,7 @@
 #
 #   betaproof run beam-simply-supported.yaml
 title: Simply supported beam
-description: Bending at mid-span. The code check passes, and β meets its target.
+description: Bending at mid-span, with a code check by partial factors.
 
 variables:
   # The characteristic resistance is the 5% value, and the design value is that over γ.
