@@ -47,16 +47,19 @@ function givesTheSame(node) {
     },
   );
 
-  test('each verb of the library gives the same numbers under 8 GB', async () => {
-    expect(await under(8_000_000, node, PROGRAM)).toEqual(await unlimited(PROGRAM));
-  });
+  test.runIf(RUNS_ALL || node === process.execPath)(
+    'each verb of the library gives the same numbers under 8 GB',
+    async () => {
+      expect(await under(8_000_000, node, PROGRAM)).toEqual(await unlimited(PROGRAM));
+    },
+  );
 }
 
 describe.runIf(process.platform === 'linux')('with little address space', () => {
   givesTheSame(process.execPath);
   describeInNode(24, givesTheSame);
 
-  test('bench measures the SIMD engine on a worker', async () => {
+  test.runIf(RUNS_ALL)('bench measures the SIMD engine on a worker', async () => {
     const { rates, warnings = [] } = await under(
       8_000_000,
       process.execPath,

@@ -5,7 +5,7 @@ import { readCheckpoint, readHead, seal } from '@betaproof/jobs';
 import { InputError, loadModel } from '@betaproof/library';
 import { describe, expect, test } from 'vitest';
 import { MODEL, OUTSIDE_MODEL, SOLVER, timeless, until, variables } from './checkpoint-support.ts';
-import { betaproof, betaproofJson, CLI, inOwnProcess, scratch, start } from './support/cli.ts';
+import { betaproof, betaproofJson, CLI, inOwnProcess, RUNS_ALL, scratch, start } from './support/cli.ts';
 import { run } from './support/one-thread.ts';
 
 const { folder, path, write } = scratch();
@@ -155,7 +155,7 @@ describe('an outside limit state', () => {
 
   test.each([
     ['--max-samples 1500', { maxSamples: 1500 }, ['7', '20', '35']],
-    ['--max-samples 3000', { maxSamples: 3000 }, ['7', '600']],
+    ...(RUNS_ALL ? [['--max-samples 3000', { maxSamples: 3000 }, ['7', '600']]] : []),
     ['--method mc --samples 1400', { method: 'mc', samples: 1400 }, ['7', '600']],
   ])('repeats no finished evaluation after kill -9, with %s', async (flags, options, kills) => {
     const goal = flags.split(' ');

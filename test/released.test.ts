@@ -6,7 +6,7 @@ import { field, shows, showsBeta } from './dashboard/controls.ts';
 import { countsOf, releases, testedOf, workplace } from './released/fixtures.ts';
 import { fieldsOf, flagsOf, typesOf } from './released/surface.js';
 import { describeInBrowser, modelTextOf, openFile } from './support/browser.ts';
-import { betaproof, ROOT, scratch } from './support/cli.ts';
+import { betaproof, ROOT, RUNS_ALL, scratch } from './support/cli.ts';
 
 const { folder } = scratch();
 let flags: Record<string, string[]> | undefined;
@@ -87,15 +87,18 @@ describeInBrowser('what releases kept in the browser', (open) => {
   // The stored beam has a sigma_log of 0.2 in both variables.
   const BETA = (0.7 / Math.hypot(0.2, 0.2)).toFixed(4);
 
-  test.each(releases)('a link and a result of $version open', async ({ browser, resultOf }) => {
-    const page = await open({ simulates: false });
-    await page.goto(page.url() + browser.link);
-    await showsBeta(page, BETA);
-    expect(await modelTextOf(page)).toContain('# ln R − ln S is normal');
-    expect(await field(page, 'Seed').inputValue()).toBe('9');
-    await openFile(page, 'result.json', JSON.stringify(resultOf('form-beam')));
-    await showsBeta(page, '2.8000');
-  });
+  test.each(RUNS_ALL ? releases : releases.slice(0, 1))(
+    'a link and a result of $version open',
+    async ({ browser, resultOf }) => {
+      const page = await open({ simulates: false });
+      await page.goto(page.url() + browser.link);
+      await showsBeta(page, BETA);
+      expect(await modelTextOf(page)).toContain('# ln R − ln S is normal');
+      expect(await field(page, 'Seed').inputValue()).toBe('9');
+      await openFile(page, 'result.json', JSON.stringify(resultOf('form-beam')));
+      await showsBeta(page, '2.8000');
+    },
+  );
 
   test.each(releases)('the storage of $version opens whole', async ({ browser }) => {
     const page = await open({ simulates: false });

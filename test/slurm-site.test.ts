@@ -5,7 +5,7 @@ import { normalCdf } from '@betaproof/core';
 import { describe, expect, test } from 'vitest';
 import { MODEL, until } from './checkpoint-support.ts';
 import { releases, workplace } from './released/fixtures.ts';
-import { betaproof, CLI, scratch, start } from './support/cli.ts';
+import { betaproof, CLI, RUNS_ALL, scratch, start } from './support/cli.ts';
 
 const { folder, path, write } = scratch();
 const RUN = ['run', write('model.json', JSON.stringify(MODEL)), '--method', 'mc', '--samples', '1e4'];
@@ -118,7 +118,7 @@ describe.skipIf(process.platform === 'win32')('at a site', () => {
   });
 });
 
-test.skipIf(process.platform === 'win32').each(releases)(
+test.skipIf(process.platform === 'win32').each(RUNS_ALL ? releases : releases.slice(0, 1))(
   'a job of $version goes on after an upgrade',
   async (release) => {
     const { path: at, json } = workplace(folder, release.folder);

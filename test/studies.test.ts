@@ -3,7 +3,7 @@ import { normalCdf, normalPdf } from '@betaproof/core';
 import { calibrateShard, loadModel, merge, readModel } from '@betaproof/library';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { cases, example, scratch } from './support/cli.ts';
+import { cases, example, RUNS_ALL, scratch } from './support/cli.ts';
 import { calibrate, sweep } from './support/one-thread.ts';
 
 const { path } = scratch();
@@ -224,7 +224,7 @@ test.each([
   ['situations: {k: [{variables: {S: 1}}], l: [{variables: {S: 2}}]}', /"S" is set by the axis "k"/],
 ])('%s is refused', (block, message) => expect(calibrate(margin(block))).rejects.toThrow(message));
 
-test('the rounded factors are the best of the whole grid', async () => {
+test.runIf(RUNS_ALL)('the rounded factors are the best of the whole grid', async () => {
   const between = (min, max) => fc.integer({ min: 100 * min, max: 100 * max }).map((x) => x / 100);
   const step = fc.constantFrom(0.05, 0.1, 0.25);
   const property = fc.asyncProperty(

@@ -11,7 +11,7 @@ const all = [...cases('lifetime'), ...cases('hard-lifetime')];
 const byId = (id) => all.find((one) => one.id === id);
 const normal = (mean, sd) => ({ dist: 'normal', mean, sd });
 const QUICK = [
-  ...cases('lifetime').filter(({ id }) => id !== 'corroded-beam'),
+  ...cases('lifetime').filter(({ id }) => !['corroded-beam', 'office-floor'].includes(id)),
   ...['repair', 'either-sign', 'growing-load'].map(byId),
 ];
 

@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
 import { chromiumPath, HOW_TO_GET_ONE, launchChromium } from '../support/chromium.ts';
-import { CLI, ROOT, scratch, start } from '../support/cli.ts';
+import { CLI, ROOT, RUNS_ALL, scratch, start } from '../support/cli.ts';
 import { answerInFirefox, firefoxPath } from '../support/firefox.ts';
 import { describeInNode, describeWith } from '../support/optional.ts';
 
@@ -42,16 +42,19 @@ beforeAll(async () => {
 });
 
 // This reaches into the dependencies, which the linter does not, and needs no second engine.
-test('no seeded number rests on a function that JavaScript leaves to the engine', async () => {
-  const spoil = `
+test.runIf(RUNS_ALL)(
+  'no seeded number rests on a function that JavaScript leaves to the engine',
+  async () => {
+    const spoil = `
     for (const name of Object.getOwnPropertyNames(Math)) {
       if (!/^(pow|exp|log|cbrt|hypot|a?(sin|cos|tan))/.test(name)) continue;
       const own = Math[name];
       Math[name] = (...x) => own(...x) * (name === 'pow' && x[0] === 2 && Number.isInteger(x[1]) ? 1 : 1.000001);
     }`;
-  const script = await bundle('node', { supported: { 'exponent-operator': false }, banner: { js: spoil } });
-  expect(await inNode(process.execPath, script)).toEqual(here);
-});
+    const script = await bundle('node', { supported: { 'exponent-operator': false }, banner: { js: spoil } });
+    expect(await inNode(process.execPath, script)).toEqual(here);
+  },
+);
 
 const SAME = 'draws the same streams and gives the same results, to the last bit';
 
@@ -62,7 +65,8 @@ for (const version of [22, 24]) {
 }
 
 describeWith('Chromium', chromiumPath, HOW_TO_GET_ONE, () => {
-  test(SAME, async ({ onTestFinished }) => {
+  // Its engine is that of a later Node.
+  test.runIf(RUNS_ALL)(SAME, async ({ onTestFinished }) => {
     const browser = await launchChromium();
     onTestFinished(() => browser.close());
     const page = await browser.newPage();
