@@ -29,12 +29,14 @@ describe.each(RUNS_ALL ? releases : releases.slice(0, 1))('what $version stored'
       ['importance', 'verify', ...(RUNS_ALL ? ['mc', 'lhs', 'subset', 'solver-mc'] : [])].includes(name),
     ),
   )('a finished checkpoint of %s gives its counts', async (name, { line }) => {
-    const { json, calls } = place();
+    const { json, calls, path } = place();
+    const stored = readHead(path(`checkpoints/${name}.done`)).result;
     const result = await json(`${line} --checkpoint checkpoints/${name}.done`, later);
     expect(countsOf(result)).toEqual(countsOf(release.resultOf(`checkpoint-${name}`)));
-    expect(result.version).toBe(LATER);
+    // A result that the file holds is given as it is.
+    expect(result.version).toBe(stored ? release.version : LATER);
     expect(result.warnings).toContainEqual(
-      expect.stringContaining(`begun with Betaproof ${release.version}`),
+      expect.stringContaining(`${stored ? 'finished' : 'begun'} with Betaproof ${release.version}`),
     );
     expect(calls()).toEqual([]);
   });
