@@ -22,6 +22,8 @@ export default defineConfig({
     isolate: false,
     // Many tests wait for a browser, a solver or Slurm.
     maxWorkers: '150%',
+    // Each would cost time in every process: machine code, which has tests of its own, and Node's reading of certificates.
+    env: process.env.BETAPROOF_ALL ? {} : { CC: 'false', NODE_EXTRA_CA_CERTS: '' },
     sequence: { sequencer: LongestFirst },
   },
 });

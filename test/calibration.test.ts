@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { loadModel, readModel } from '@betaproof/library';
 import { describe, expect, test } from 'vitest';
-import { betaproof, betaproofJson, cases, example, scratch } from './support/cli.ts';
+import { betaproof, betaproofJson, cases, example, RUNS_ALL, scratch } from './support/cli.ts';
 import { calibrate } from './support/one-thread.ts';
 
 const { path, write } = scratch();
@@ -103,7 +103,7 @@ describe('the check by simulation', () => {
     expect(verification).toMatchObject({ corrected: true, simulated: { meanBeta: within(3, NOISE) } });
   });
 
-  test('gives the same numbers for any number of workers', async () => {
+  test.runIf(RUNS_ALL)('gives the same numbers for any number of workers', async () => {
     const run = (workers) =>
       betaproofJson(['calibrate', study('two-loads'), '--verify', '--cov', '0.002', '--workers', workers]);
     const [one, three] = await Promise.all(['1', '3'].map(run));

@@ -115,7 +115,7 @@ test('eval gives every constant and define, with no limit state needed', async (
 
 test('bench measures each engine and each method on a model', async () => {
   const args = ['bench', example('triangular-overlap'), '--workers', '1', '--seconds', '0.2', '--cov', '0.1'];
-  const { rates, methods, withoutNative } = await betaproofJson(args);
+  const { rates, methods, withoutNative } = await betaproofJson(args, { env: { ...process.env, CC: '' } });
   expect(rates.map(({ engine, rate }) => [engine, rate > 0])).toEqual([
     ['simd', true],
     ['reference', true],

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { loadModel, merge } from '@betaproof/library';
 import { describe, expect, test } from 'vitest';
 import { MATERIALS, MODEL, OUTSIDE_MODEL, SOLVER, STUDY, timeless, until } from './checkpoint-support.ts';
-import { betaproof, betaproofJson, CLI, scratch, start } from './support/cli.ts';
+import { betaproof, betaproofJson, CLI, RUNS_ALL, scratch, start } from './support/cli.ts';
 import { calibrate, run } from './support/one-thread.ts';
 
 const { folder, path, write } = scratch();
@@ -214,30 +214,33 @@ describe.runIf(hasSlurm).concurrent('on a real Slurm', () => {
     ]);
   });
 
-  test("a calibration is verified from a snapshot of its tables, and Slurm's refusal is passed on", async () => {
-    write('materials.csv', MATERIALS);
-    const file = write('study.json', JSON.stringify(STUDY));
-    const expected = await calibrate(await loadModel(file), { verify: true, cov: 0.05 });
-    const out = path('study');
-    const refused = await betaproof([
-      'calibrate',
-      file,
-      '--verify',
-      '--cov',
-      '0.05',
-      '--slurm',
-      '2',
-      '--out',
-      out,
-      '--partition',
-      'none',
-    ]);
-    expect(refused).toMatchObject({ status: 1, stderr: expect.stringMatching(/invalid partition/i) });
-    rmSync(path('materials.csv'));
-    await reaches(
-      (await betaproofJson(['slurm', 'resubmit', out, '--partition', 'main'])).merge,
-      'COMPLETED',
-    );
-    expect(resultIn(out)).toEqual(timeless(expected));
-  });
+  test.runIf(RUNS_ALL)(
+    "a calibration is verified from a snapshot of its tables, and Slurm's refusal is passed on",
+    async () => {
+      write('materials.csv', MATERIALS);
+      const file = write('study.json', JSON.stringify(STUDY));
+      const expected = await calibrate(await loadModel(file), { verify: true, cov: 0.05 });
+      const out = path('study');
+      const refused = await betaproof([
+        'calibrate',
+        file,
+        '--verify',
+        '--cov',
+        '0.05',
+        '--slurm',
+        '2',
+        '--out',
+        out,
+        '--partition',
+        'none',
+      ]);
+      expect(refused).toMatchObject({ status: 1, stderr: expect.stringMatching(/invalid partition/i) });
+      rmSync(path('materials.csv'));
+      await reaches(
+        (await betaproofJson(['slurm', 'resubmit', out, '--partition', 'main'])).merge,
+        'COMPLETED',
+      );
+      expect(resultIn(out)).toEqual(timeless(expected));
+    },
+  );
 });

@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { normalCdf } from '@betaproof/core';
 import { describe, expect, test } from 'vitest';
-import { betaproof, betaproofJson, example, scratch } from './support/cli.ts';
+import { betaproof, betaproofJson, example, RUNS_ALL, scratch } from './support/cli.ts';
 import { describeWith } from './support/optional.ts';
 
 const { write, path } = scratch();
@@ -56,7 +56,7 @@ describe.skipIf(process.platform === 'win32')('a solver that reads and writes fi
     expect(warnings).toEqual([expect.stringContaining('several values')]);
   });
 
-  test('works in sweep and calibrate', async () => {
+  test.runIf(RUNS_ALL)('works in sweep and calibrate', async () => {
     const swept = await runWith({}, ['sweep', '--over', 'spare=2,3', '--method', 'form', '--allow-commands']);
     expect(JSON.parse(swept.stdout).rows[1].beta).toBeCloseTo(7 / Math.SQRT2, 4);
     const calibrated = await runWith({}, ['calibrate', '--allow-commands']);

@@ -4,7 +4,7 @@ import { calibrate, readModel } from '@betaproof/library';
 import { expect, test } from 'vitest';
 import { button, field, follow, has, linkOf, shows } from './dashboard/controls.ts';
 import { describeInBrowser, modelTextOf, openFile, saved } from './support/browser.ts';
-import { example } from './support/cli.ts';
+import { example, RUNS_ALL } from './support/cli.ts';
 
 const headline = (page, name) => page.getByRole('heading', { name }).waitFor();
 const sliders = (page) => page.getByRole('region', { name: 'Try other factors' });
@@ -176,7 +176,7 @@ describeInBrowser('a study in the page', (_, reuse) => {
     });
   });
 
-  test('a Eurocode study is saved with its tables, and a rename reaches them', async () => {
+  test.runIf(RUNS_ALL)('a Eurocode study is saved with its tables, and a rename reaches them', async () => {
     const page = await reuse(readFileSync(example('calibration/eurocode-two-equations'), 'utf8'));
     await headline(page, /Mean β = 3.44\d/);
     await shows(page, 'the axis “material” sets it');

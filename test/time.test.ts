@@ -12,7 +12,7 @@ const byId = (id) => all.find((one) => one.id === id);
 const normal = (mean, sd) => ({ dist: 'normal', mean, sd });
 const QUICK = [
   ...cases('lifetime').filter(({ id }) => !['corroded-beam', 'office-floor'].includes(id)),
-  ...['repair', 'either-sign', 'growing-load'].map(byId),
+  ...['repair', 'growing-load'].map(byId),
 ];
 
 test.each(RUNS_ALL ? all : QUICK)('$id is right', async (problem) => {

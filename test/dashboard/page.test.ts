@@ -11,7 +11,7 @@ import {
   saved,
   serveDashboard,
 } from '../support/browser.ts';
-import { betaproofJson, example, ROOT, scratch } from '../support/cli.ts';
+import { betaproofJson, example, ROOT, RUNS_ALL, scratch } from '../support/cli.ts';
 import {
   button,
   COMMON,
@@ -318,7 +318,7 @@ describeInBrowser('the dashboard', (open, reuse, share) => {
     expect(await page.locator('input').count()).toBeLessThan(100);
   });
 
-  test('opens the MODEL of the command, and keeps edits to it over a reload', async () => {
+  test.runIf(RUNS_ALL)('opens the MODEL of the command, and keeps edits to it over a reload', async () => {
     const server = await serveDashboard([files.write('served.yaml', COMMON)]);
     onTestFinished(server.stop);
     // This view draws nothing, so each load is quick.
