@@ -15,7 +15,7 @@ import { SIMULATION_METHODS } from '@betaproof/core';
 import { build } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { run } from '../../dist/index.js';
-import { betaproof, betaproofJson, ROOT, RUNS_ALL, scratch, start } from '../support/cli.ts';
+import { betaproof, betaproofJson, example, ROOT, RUNS_ALL, scratch, start } from '../support/cli.ts';
 import { describeWith } from '../support/optional.ts';
 
 const { path, write } = scratch();
@@ -170,6 +170,13 @@ describeWith('the native engine', compiler, 'Install GCC or Clang', () => {
       for (const file of [old, notes]) utimesSync(file, 1, 1);
       expect(await compiled('cache')).toBe(4);
       expect([existsSync(old), existsSync(notes)]).toEqual([false, true]);
+    });
+
+    test('leaves bench working where the compiler fails on what it lacks', async () => {
+      const args = ['bench', example('triangular-overlap'), '--workers', '1', '--seconds', '0.01'];
+      const { rates, withoutNative } = await betaproofJson(args, inCache('cache', { CC: 'false' }));
+      expect(rates.map(({ engine }) => engine)).toEqual(['simd', 'reference']);
+      expect(withoutNative).toContain('exit status 1');
     });
 
     test('is not used where others can write to it', async () => {

@@ -1,4 +1,5 @@
 import {
+  InputError,
   log2,
   type MethodName,
   type Model,
@@ -128,7 +129,7 @@ export async function benchmarkModel(model: Model, options: BenchmarkOptions = {
     const rates: Speed[] = [];
     const each = (engine: EngineName): Omit<Speed, 'rate'>[] =>
       hasSimd() ? workerCounts(workers).map((count) => ({ engine, workers: count })) : [];
-    const lack = nativeLack();
+    let lack = nativeLack();
     for (const setup of [
       ...each('simd'),
       { engine: 'reference', workers: 1 } as const,
@@ -136,7 +137,11 @@ export async function benchmarkModel(model: Model, options: BenchmarkOptions = {
     ]) {
       if (signal?.aborted) break;
       onStep?.(`the ${setup.engine} engine, ${setup.workers} at a time`);
-      const speed = await measureRate(problem, setup, seconds / 4, signal);
+      const speed = await measureRate(problem, setup, seconds / 4, signal).catch((error) => {
+        // A compiler that fails shows only now, if the cache had the probe.
+        if (setup.engine !== 'native' || !(error instanceof InputError)) throw error;
+        lack = { reason: error.fault.reason, mend: 'Check the compiler, or name another in CC.' };
+      });
       if (speed) rates.push(speed);
     }
 

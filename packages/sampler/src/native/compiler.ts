@@ -57,7 +57,9 @@ export function compileNow(compiler: string, source: string): Uint8Array {
     } as const;
     const { status, stderr, error } = spawnSync(compiler, argumentsFor(output), options);
     if (status !== 0)
-      throw new Error(stderr?.trim().split('\n')[0] || error?.message || `exit status ${status}`);
+      throw new Error(
+        stderr?.trim().split('\n')[0] || (status === null && error?.message) || `exit status ${status}`,
+      );
     return readFileSync(output);
   } finally {
     discard(output);
