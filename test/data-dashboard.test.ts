@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { button, showsBeta } from './dashboard/controls.ts';
+import { button } from './dashboard/controls.ts';
 import { describeInBrowser, modelTextOf, openFile, saved } from './support/browser.ts';
 import { example } from './support/cli.ts';
 
@@ -11,7 +11,8 @@ const TO_FIT = `variables:
   S: {dist: normal, mean: 43, sd: 1}
 limit_state: R - S
 `;
-const betaIs = (page, beta) => showsBeta(page, beta.toFixed(4));
+const betaIs = (page, beta) =>
+  expect.poll(() => page.locator('#beta').textContent(), { timeout: 30_000 }).toBe(beta.toFixed(4));
 
 describeInBrowser('data, evidence, dependence and time in the page', (_, reuse) => {
   test('pasted cells become a variable in one click, and a file can take their place', async () => {

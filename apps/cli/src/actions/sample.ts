@@ -35,8 +35,11 @@ export async function sampleFile(file: string, flags: SampleFlags): Promise<void
         },
       },
       {
-        // In a pipe, a byte-order mark would spoil the first heading.
-        begin: (columns) => stream.write(sampleHeadings(columns).replace(csv === '-' ? '\ufeff' : '', '')),
+        begin(columns) {
+          const headings = sampleHeadings(columns);
+          // In a pipe, a byte-order mark would spoil the first heading.
+          return stream.write(csv === '-' ? headings.replace('\ufeff', '') : headings);
+        },
         add: (block) => stream.write(sampleLines(block)),
       },
     );

@@ -6,7 +6,8 @@ import {
   type SweepResult,
   type SweepRow,
 } from '@betaproof/analysis/sweep';
-import { formatNumber, listOf, type StatedVariable, withPublished } from '@betaproof/core';
+import { formatNumber, listOf } from '@betaproof/core';
+import { variableOf } from '../published.ts';
 import { columnOf, splitByChange, unitOf } from './quantities.ts';
 
 const MOST_CROSSINGS = 4;
@@ -103,7 +104,7 @@ function meaningText({ model: { time, given }, valuesOnly }: SweepResult): strin
 /** What stays as it is, where a variable's parameter is swept. */
 function heldTexts({ model, held = {} }: SweepResult): string[] {
   return Object.entries(held).flatMap(([name, keys]) => {
-    const definition = withPublished(model.variables?.[name] as StatedVariable);
+    const definition = variableOf(model, name);
     const modifiers = (['truncate', 'present', 'max_of'] as const).filter((key) => key in definition);
     return [
       keys.length ? `${name} keeps its ${listOf(keys)}.` : '',
